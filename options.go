@@ -4,44 +4,43 @@ import (
 	"context"
 
 	"github.com/lastdigit-go/lastdigit/backend"
-	"github.com/lastdigit-go/lastdigit/internal/cache"
-	"github.com/lastdigit-go/lastdigit/internal/settings"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // An Option adjusts one call. Every package takes the same options; a later
 // one overrides an earlier one of its kind, and a nil Option does nothing.
-type Option func(*settings.Settings) settings.Effect
+type Option func(*run.Settings) run.Effect
 
 // WithBackend selects the long-integer arithmetic. Nil selects
 // [backend.Default].
 func WithBackend(b backend.Backend) Option {
-	return func(s *settings.Settings) settings.Effect {
+	return func(s *run.Settings) run.Effect {
 		if s != nil {
 			s.Backend = b
 		}
-		return settings.Tunes
+		return run.Tunes
 	}
 }
 
 // WithContext makes the call return ctx's error once ctx is done. A product,
 // quotient or root already under way finishes first.
 func WithContext(ctx context.Context) Option {
-	return func(s *settings.Settings) settings.Effect {
+	return func(s *run.Settings) run.Effect {
 		if s != nil {
 			s.Context = ctx
 		}
-		return settings.MayRefuse
+		return run.MayRefuse
 	}
 }
 
 // WithWorkers caps the cores that the call uses at once. Zero or less selects
 // the default, GOMAXPROCS.
 func WithWorkers(n int) Option {
-	return func(s *settings.Settings) settings.Effect {
+	return func(s *run.Settings) run.Effect {
 		if s != nil {
 			s.Workers = n
 		}
-		return settings.Tunes
+		return run.Tunes
 	}
 }
 
@@ -52,11 +51,11 @@ func WithWorkers(n int) Option {
 // A call holds many such numbers at once. If memory runs out below the cap the
 // process ends, on either backend, as any Go program does.
 func WithMaxBits(bits int64) Option {
-	return func(s *settings.Settings) settings.Effect {
+	return func(s *run.Settings) run.Effect {
 		if s != nil {
 			s.MaxBits = bits
 		}
-		return settings.MayRefuse
+		return run.MayRefuse
 	}
 }
 
@@ -64,14 +63,14 @@ func WithMaxBits(bits int64) Option {
 // fraction of it done, from 0 to 1. Short calls report nothing. The reports of
 // one call never overlap, but may come from any goroutine.
 func WithProgress(report func(stage string, done float64)) Option {
-	return func(s *settings.Settings) settings.Effect {
+	return func(s *run.Settings) run.Effect {
 		if s != nil {
 			s.Progress = report
 		}
-		return settings.Tunes
+		return run.Tunes
 	}
 }
 
 // FreeCaches drops every cached constant and table. Calls under way are not
 // disturbed, and later ones recompute what they need.
-func FreeCaches() { cache.FreeAll() }
+func FreeCaches() { run.FreeCaches() }

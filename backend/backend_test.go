@@ -11,14 +11,13 @@ import (
 	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/backend/backendtest"
 	"github.com/lastdigit-go/lastdigit/backend/internal/calibrate"
-	"github.com/lastdigit-go/lastdigit/internal/contract"
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
-	"github.com/lastdigit-go/lastdigit/internal/work"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 func TestDefaultConforms(t *testing.T) {
 	require.Equal(t, defaultName, backend.Default().Name())
-	shared := backend.Default().(contract.Sharer).Share(new(work.Pool))
+	shared := backend.Default().(run.Sharer).Share(new(run.Pool))
 	require.Equal(t, defaultName, shared.Name())
 	require.NoError(t, backendtest.Check(shared, 12, 170, 400))
 }
@@ -75,7 +74,7 @@ func FuzzAgainstBig(f *testing.F) {
 				q, r := b.QuoRem(new(big.Int), new(big.Int), x, y)
 				same(wantQ, q, "quotient")
 				same(wantR, r, "remainder")
-				same(wantQ, b.(contract.Divider).Quo(q, x, y), "quotient alone")
+				same(wantQ, b.(run.Divider).Quo(q, x, y), "quotient alone")
 			}
 			rest := new(big.Int).Abs(x)
 			root := b.Sqrt(new(big.Int), rest)

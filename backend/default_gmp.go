@@ -7,8 +7,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/backend/gmp"
 	"github.com/lastdigit-go/lastdigit/backend/native"
-	"github.com/lastdigit-go/lastdigit/internal/contract"
-	"github.com/lastdigit-go/lastdigit/internal/work"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // Default returns the backend that calls use unless told otherwise: the native
@@ -20,21 +19,21 @@ var defaultRouter = router{gmp.New().(library), native.New().(pureGo), routesHer
 // arithmetic is what both backends offer.
 type arithmetic interface {
 	Backend
-	contract.Divider
-	contract.HighMultiplier
+	run.Divider
+	run.HighMultiplier
 }
 
 // library is all that the gmp backend offers.
 type library interface {
 	arithmetic
-	contract.GCDer
-	contract.ModPower
+	run.GCDer
+	run.ModPower
 }
 
 // pureGo is all that the native backend offers.
 type pureGo interface {
 	arithmetic
-	contract.Sharer
+	run.Sharer
 }
 
 // A router sends each operation to the faster backend for its length.
@@ -44,7 +43,7 @@ type router struct {
 	routes
 }
 
-func (r *router) Share(pool *work.Pool) Backend {
+func (r *router) Share(pool *run.Pool) Backend {
 	return &router{r.library, r.native.Share(pool).(pureGo), r.routes}
 }
 

@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
 )
 
 // A band is the lengths, in words, at which GMP beats the native backend.

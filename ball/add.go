@@ -3,7 +3,7 @@ package ball
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Add sets z to x + y.
@@ -46,7 +46,7 @@ func (z *Real) add(c *Context, x, y *Real, signY, prec int) *Real {
 	// can cancel it holds all of both. Otherwise the sum exceeds 2^(x.exp−2)
 	// and the window ends two words past the precision, so what falls outside,
 	// under one unit from each operand, is far less than an ulp.
-	gapWords, gapBits := int(gap/limb.Bits), uint(gap%limb.Bits)
+	gapWords, gapBits := int(gap/word.Bits), uint(gap%word.Bits)
 	n := max(len(x.mant), gapWords+len(y.mant)+1)
 	if neg == negY || gap > 1 {
 		n = min(n, wordsFor(prec)+2)
@@ -61,13 +61,13 @@ func (z *Real) add(c *Context, x, y *Real, signY, prec int) *Real {
 	sum[n] = 0
 	switch {
 	case neg == negY:
-		sum[n] = limb.Add(under, under, kept)
-	case limb.Sub(under, under, kept) != 0: // |y| − |x|, which leaves y's low words be
-		limb.Neg(sum[:n], sum[:n])
+		sum[n] = word.Add(under, under, kept)
+	case word.Sub(under, under, kept) != 0: // |y| − |x|, which leaves y's low words be
+		word.Neg(sum[:n], sum[:n])
 	default:
 		neg = negY
 	}
-	inexact := z.setMid(neg, sum, x.exp+limb.Bits, prec)
+	inexact := z.setMid(neg, sum, x.exp+word.Bits, prec)
 	return z.finish(rad, side, inexact || cut, prec)
 }
 
@@ -87,7 +87,7 @@ func place(window, m []big.Word, gapWords int, gapBits uint) (cut bool) {
 		copy(window[start:end], kept)
 		return len(kept) < len(m)
 	}
-	out := limb.Rsh(window[start:end], kept, gapBits)
+	out := word.Rsh(window[start:end], kept, gapBits)
 	if start > 0 {
 		window[start-1] = out
 		return false
@@ -97,7 +97,7 @@ func place(window, m []big.Word, gapWords int, gapBits uint) (cut bool) {
 
 // placeShort is place in one loop.
 func placeShort(window, m []big.Word, gapWords int, gapBits uint) (cut bool) {
-	stays := ^big.Word(0) >> (gapBits % limb.Bits)
+	stays := ^big.Word(0) >> (gapBits % word.Bits)
 	next := len(m) + gapWords
 	var incoming big.Word
 	for i := len(window) - 1; i >= 0; i-- {

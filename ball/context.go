@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 type handle = job.Handle
@@ -44,7 +44,7 @@ func NewContext(opts ...lastdigit.Option) *Context {
 
 func (c *Context) bind(j *job.Job) *Context {
 	c.handle = job.NewHandle(j)
-	c.freeWords = int(min(pollWords, j.MaxBits()/limb.Bits))
+	c.freeWords = int(min(pollWords, j.MaxBits()/word.Bits))
 	return c
 }
 
@@ -88,7 +88,7 @@ func (c *Context) fits(n int) bool { return n <= c.freeWords || c.fitsLong(n) }
 
 func (c *Context) fitsLong(n int) bool {
 	c.huge = c.huge || n > keptWords
-	return job.Of(c).Fits(int64(n) * limb.Bits)
+	return job.Of(c).Fits(int64(n) * word.Bits)
 }
 
 // scratch returns n words of any content, valid until the next call.

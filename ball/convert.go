@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // maxFloatBits is the longest mantissa that big.Float's methods can take from
@@ -17,26 +17,26 @@ const maxFloatBits = big.MaxExp - 255
 // SetBits sets z to a ball around ±w·2^e, for the little-endian natural number
 // w. The words are copied, and must not be z's own.
 func (z *Real) SetBits(neg bool, w []big.Word, e int64, prec int) *Real {
-	inexact := z.setMid(neg, w, clampShift(e)+int64(len(w))*limb.Bits, prec)
+	inexact := z.setMid(neg, w, clampShift(e)+int64(len(w))*word.Bits, prec)
 	return z.finish(Mag{}, unknown, inexact, prec)
 }
 
 // MidBits returns the midpoint's magnitude as w·2^e. Unless w is empty, its top
 // bit is set and its lowest word is not zero. The caller must not change w.
 func (x *Real) MidBits() (w []big.Word, e int64) {
-	return x.mant, x.exp - int64(len(x.mant))*limb.Bits
+	return x.mant, x.exp - int64(len(x.mant))*word.Bits
 }
 
 func (z *Real) setUint64(neg bool, m uint64, e int64) *Real {
-	if m != 0 && limb.Bits == 64 && -maxExp < e && e < maxExp-64 {
+	if m != 0 && word.Bits == 64 && -maxExp < e && e < maxExp-64 {
 		length := bits.Len64(m)
 		z.room(1)[0] = big.Word(m << (uint(-length) % 64))
 		z.exp, z.rad, z.neg, z.side = e+int64(length), Mag{}, neg, unknown
 		return z
 	}
-	var w [64 / limb.Bits]big.Word
+	var w [64 / word.Bits]big.Word
 	for i := range w {
-		w[i] = big.Word(m >> (i * limb.Bits))
+		w[i] = big.Word(m >> (i * word.Bits))
 	}
 	return z.SetBits(neg, w[:], e, Exact)
 }
@@ -86,7 +86,7 @@ func (z *Real) SetFloat(c *Context, f *big.Float) *Real {
 	// Scaled to a whole number of words, f is a mantissa as it stands.
 	z.exp, z.neg = int64(f.MantExp(&c.float)), f.Signbit()
 	var whole big.Int
-	c.float.SetPrec(big.MaxPrec).SetMantExp(&c.float, n*limb.Bits).Int(whole.SetBits(z.mant))
+	c.float.SetPrec(big.MaxPrec).SetMantExp(&c.float, n*word.Bits).Int(whole.SetBits(z.mant))
 	z.mant = whole.Bits()
 	return z
 }
@@ -110,7 +110,7 @@ func (x *Real) Parts() (re, im *Real) { return x, nil }
 func (x *Real) MidInt(c *Context, n *big.Int, shift int64) *big.Int {
 	w, e := x.MidBits()
 	length := x.MidExp() + clampShift(shift)
-	if length <= 0 || (length > int64(c.freeWords)*limb.Bits && !job.Of(c).Fits(length)) {
+	if length <= 0 || (length > int64(c.freeWords)*word.Bits && !job.Of(c).Fits(length)) {
 		return n.SetInt64(0)
 	}
 	var view big.Int

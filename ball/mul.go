@@ -3,8 +3,8 @@ package ball
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Mul sets z to x·y. Passing one pointer for both squares, which is faster.
@@ -46,14 +46,14 @@ func (z *Real) Mul(c *Context, x, y *Real, prec int) *Real {
 		job.Of(c).MulHigh(product, a, b)
 	case full <= n || n > 2*backendMulWords:
 		product = c.scratch(full)
-		limb.Mul(product, a, b)
+		word.Mul(product, a, b)
 	case x == y:
 		buf := c.scratch(2*n + 1)
 		product = buf[:n]
-		limb.SqrTop(product, a, buf[n:])
+		word.SqrTop(product, a, buf[n:])
 	default:
 		product = c.scratch(n)
-		limb.MulTop(product, a, b)
+		word.MulTop(product, a, b)
 	}
 	inexact := z.setMid(x.neg != y.neg, product, exp, prec)
 	return z.finish(rad, side, inexact || full > n, prec).keepSign(sign)

@@ -3,7 +3,7 @@ package ball
 import (
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // PowUint sets z to x^n by squaring. It is exact if prec holds the result.

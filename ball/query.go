@@ -3,7 +3,7 @@ package ball
 import (
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // IsFinite reports whether x is not the indeterminate ball.
@@ -45,15 +45,15 @@ func (x *Real) MidPrec() int {
 	if len(x.mant) == 0 {
 		return 0
 	}
-	return len(x.mant)*limb.Bits - bits.TrailingZeros(uint(x.mant[0]))
+	return len(x.mant)*word.Bits - bits.TrailingZeros(uint(x.mant[0]))
 }
 
 // head returns the top 64 bits of the mantissa, and whether more follow.
 func (x *Real) head() (h uint64, more bool) {
-	const perHead = 64 / limb.Bits
+	const perHead = 64 / word.Bits
 	n := len(x.mant)
 	if n > 0 {
-		h = uint64(x.mant[n-1]) << (64 - limb.Bits)
+		h = uint64(x.mant[n-1]) << (64 - word.Bits)
 	}
 	if perHead == 2 && n > 1 {
 		h |= uint64(x.mant[n-2])

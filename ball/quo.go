@@ -3,8 +3,8 @@ package ball
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Quo sets z to x/y, which is indeterminate if y may be 0.
@@ -45,14 +45,14 @@ func (z *Real) Quo(c *Context, x, y *Real, prec int) *Real {
 	var exact bool
 	switch {
 	case len(v) == 1:
-		exact = limb.QuoWord(q, u[:length], v[0]) == 0
+		exact = word.QuoWord(q, u[:length], v[0]) == 0
 	case len(v) < backendQuoWords:
-		limb.QuoRem(q, u, v)
-		exact = limb.IsZero(u[:len(v)])
+		word.QuoRem(q, u, v)
+		exact = word.IsZero(u[:len(v)])
 	default:
 		exact = c.longQuotient(q, u, v, cut)
 	}
-	inexact := z.setMid(x.neg != y.neg, q, x.exp-y.exp+limb.Bits, prec)
+	inexact := z.setMid(x.neg != y.neg, q, x.exp-y.exp+word.Bits, prec)
 	return z.finish(rad, side, inexact || cut || !exact, prec).keepSign(sign)
 }
 
@@ -76,7 +76,7 @@ func mayBeProduct(u, x, y []big.Word) bool {
 	for y[k] == 0 {
 		k++
 	}
-	return x[i]*y[k] == u[i+k] && limb.IsZero(u[:i+k])
+	return x[i]*y[k] == u[i+k] && word.IsZero(u[:i+k])
 }
 
 // Inv sets z to 1/x.

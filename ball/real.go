@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Exact is the precision that keeps every bit of a sum or product.
@@ -27,7 +27,7 @@ type Real struct {
 func keptBits(prec int) int { return max(1, min(prec, min(Exact, 1<<40))) }
 
 // wordsFor returns the length that holds those bits.
-func wordsFor(prec int) int { return int(uint(keptBits(prec)-1)/limb.Bits) + 1 }
+func wordsFor(prec int) int { return int(uint(keptBits(prec)-1)/word.Bits) + 1 }
 
 // top returns the n most significant words of w, or all if it has fewer.
 func top(w []big.Word, n int) []big.Word { return w[max(len(w)-n, 0):] }
@@ -49,7 +49,7 @@ func (z *Real) SetIndeterminate() *Real {
 // overlap z's own only if their top bit is set.
 func (z *Real) setMid(neg bool, w []big.Word, exp int64, prec int) (inexact bool) {
 	for len(w) > 0 && w[len(w)-1] == 0 {
-		w, exp = w[:len(w)-1], exp-limb.Bits
+		w, exp = w[:len(w)-1], exp-word.Bits
 	}
 	if len(w) == 0 {
 		z.mant, z.exp, z.neg = z.mant[:0], 0, false
@@ -57,15 +57,15 @@ func (z *Real) setMid(neg bool, w []big.Word, exp int64, prec int) (inexact bool
 	}
 	shift := bits.LeadingZeros(uint(w[len(w)-1]))
 	// A word rotated by shift has its outgoing bits under this mask.
-	outgoing := big.Word(1)<<(uint(shift)%limb.Bits) - 1
+	outgoing := big.Word(1)<<(uint(shift)%word.Bits) - 1
 	z.exp, z.neg = exp-int64(shift), neg
 	var incoming, spare big.Word
 	if cut := len(w) - wordsFor(prec); cut >= 0 {
-		spare = 1<<(uint(-keptBits(prec))%limb.Bits) - 1
+		spare = 1<<(uint(-keptBits(prec))%word.Bits) - 1
 		if cut > 0 {
 			below := rotate(w[cut-1], shift)
 			incoming = below & outgoing
-			inexact = below != incoming || !limb.IsZero(w[:cut-1])
+			inexact = below != incoming || !word.IsZero(w[:cut-1])
 			w = w[cut:]
 		}
 	}
@@ -79,7 +79,7 @@ func (z *Real) setMid(neg bool, w []big.Word, exp int64, prec int) (inexact bool
 	case shift == 0:
 		copy(m, w)
 	default:
-		limb.Lsh(m, w, uint(shift))
+		word.Lsh(m, w, uint(shift))
 		m[0] |= incoming
 	}
 	spare &= m[0]

@@ -7,8 +7,8 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Refine is Ziv's loop. It calls attempt at rising working precisions, the first
@@ -103,14 +103,14 @@ func (x *Real) Decides(prec int) bool {
 // firstBit returns the position, counting from 1 at the top of the mantissa, of
 // the first bit past position skip that differs from the bits of run.
 func (x *Real) firstBit(skip int, run uint) int {
-	mask := uint(math.MaxUint) >> (uint(skip) % limb.Bits)
-	for i := skip / limb.Bits; i < len(x.mant); i++ {
+	mask := uint(math.MaxUint) >> (uint(skip) % word.Bits)
+	for i := skip / word.Bits; i < len(x.mant); i++ {
 		if w := (uint(x.mant[len(x.mant)-1-i]) ^ run) & mask; w != 0 {
-			return i*limb.Bits + bits.LeadingZeros(w) + 1
+			return i*word.Bits + bits.LeadingZeros(w) + 1
 		}
 		mask = math.MaxUint
 	}
-	return len(x.mant)*limb.Bits + 1
+	return len(x.mant)*word.Bits + 1
 }
 
 // Float sets z to x's number, rounded to z's precision (64 if that is 0) in z's
@@ -128,8 +128,8 @@ func (x *Real) Float(c *Context, z *big.Float) bool {
 		return true
 	}
 	w := x.standIn(c, prec)
-	length := len(w)*limb.Bits - bits.LeadingZeros(uint(w[len(w)-1]))
-	exp := x.exp - int64(len(w)*limb.Bits-length)
+	length := len(w)*word.Bits - bits.LeadingZeros(uint(w[len(w)-1]))
+	exp := x.exp - int64(len(w)*word.Bits-length)
 	if exp < big.MinExp || exp > big.MaxExp {
 		z.SetPrec(uint(prec)).SetInt64(int64(x.MidSign()))
 		leaveRange(z, int(max(big.MinExp, min(exp, big.MaxExp))))
@@ -175,7 +175,7 @@ func (x *Real) standIn(c *Context, prec int) []big.Word {
 	w := c.scratch(n)
 	place(w, x.mant, 0, 0)
 	if x.side.times(x.MidSign()) == below && x.MidPrec() <= prec+1 {
-		limb.SubWord(w, w, 1)
+		word.SubWord(w, w, 1)
 	} else {
 		w[0] |= 1
 	}

@@ -3,8 +3,8 @@ package ball
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Sqrt sets z to √x, which is indeterminate if x may be negative.
@@ -44,7 +44,7 @@ func (z *Real) Sqrt(c *Context, x *Real, prec int) *Real {
 		root, exact = c.longRoot(buf)
 	} else {
 		root = buf[2*n : 3*n]
-		exact = limb.SqrtRem(root, buf[:2*n], buf[3*n:])
+		exact = word.SqrtRem(root, buf[:2*n], buf[3*n:])
 	}
 	side := x.side
 	inexact := z.setMid(false, root, (x.exp+odd)/2, prec)

@@ -9,7 +9,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
+	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Vars gives variables their values; names are in any letter case. A value may
@@ -24,14 +25,26 @@ type Vars map[string]*Expr
 // With [lastdigit.ErrUndecided] comes an enclosure, such as 0 ± 1e-4000. When
 // the context ends factor(n), the factors found so far come with the error.
 func (e *Expr) Decimal(digits int, mode big.RoundingMode, vars Vars, opts ...lastdigit.Option) (string, error) {
+	r, err := e.print(eval.Settings{Digits: digits, Mode: mode}, vars, opts)
+	return r.String(), public("Decimal", err)
+}
+
+// Result is [Expr.Decimal] in any format, and with the parts apart.
+func (e *Expr) Result(format Format, vars Vars, opts ...lastdigit.Option) (Result, error) {
+	r, err := e.print(format.settings(), vars, opts)
+	return r, public("Result", err)
+}
+
+func (e *Expr) print(s eval.Settings, vars Vars, opts []lastdigit.Option) (Result, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
 	f, err := e.bindAll(c, vars)
 	if err != nil {
-		return "", public("Decimal", err)
+		return Result{}, err
 	}
-	printed, err := f.Print(calc.Settings{Digits: digits, Mode: mode, WorkingDigits: e.workingDigits}, opts...)
-	return printed.String(), public("Decimal", err)
+	s.WorkingDigits = e.workingDigits
+	printed, err := f.Print(s, opts...)
+	return resultOf(printed), err
 }
 
 // Float sets z to e's value, which must be real, rounded once to z's precision
@@ -49,7 +62,7 @@ func (e *Expr) Float(z *big.Float, vars Vars, opts ...lastdigit.Option) (*big.Fl
 	}
 	f, err := e.bindAll(c, vars)
 	if err == nil {
-		err = f.Float(c, result, calc.Settings{WorkingDigits: e.workingDigits})
+		err = f.Float(c, result, eval.Settings{WorkingDigits: e.workingDigits})
 	}
 	if err != nil {
 		return z, public("Float", err)
@@ -70,7 +83,8 @@ func (e *Expr) Enclose(c *ball.Context, z *ball.Real, vars map[string]*ball.Real
 	}
 	vars, err := lowered(vars)
 	if err == nil && e != nil && e.statement.Expr != nil {
-		return calc.Enclose(c, z, e.statement, vars, prec)
+		defer job.Of(c).Reword(exported)
+		return eval.Enclose(c, z, e.statement, vars, prec)
 	}
 	if err == nil {
 		_, err = e.bind(c, nil)
@@ -79,6 +93,9 @@ func (e *Expr) Enclose(c *ball.Context, z *ball.Real, vars map[string]*ball.Real
 	case err != nil:
 		c.Fail(public("Enclose", err))
 		return z.SetIndeterminate()
+	case e.computed != nil:
+		e.computed.Real(c, z, nil, prec)
+		return z
 	case e.rat != nil:
 		return z.SetRat(c, e.rat, prec)
 	}
@@ -93,7 +110,7 @@ func lowered[T *Expr | *ball.Real](vars map[string]T) (map[string]T, error) {
 		if _, twice := lower[name]; twice {
 			return nil, domainError("the variable " + name + " is given twice")
 		}
-		if err := calc.Assignable(name); err != nil {
+		if err := eval.Assignable(name); err != nil {
 			return nil, domainError(err.Error())
 		}
 		lower[name] = value
@@ -101,12 +118,12 @@ func lowered[T *Expr | *ball.Real](vars map[string]T) (map[string]T, error) {
 	return lower, nil
 }
 
-func (e *Expr) bindAll(c *ball.Context, vars Vars) (*calc.Formula, error) {
+func (e *Expr) bindAll(c *ball.Context, vars Vars) (*eval.Formula, error) {
 	vars, err := lowered(vars)
 	if err != nil {
 		return nil, err
 	}
-	scope := make(calc.Scope, len(vars))
+	scope := make(eval.Scope, len(vars))
 	for _, name := range slices.Sorted(maps.Keys(vars)) {
 		f, err := vars[name].bind(c, nil)
 		if err == nil && f.IsText() {
@@ -120,19 +137,21 @@ func (e *Expr) bindAll(c *ball.Context, vars Vars) (*calc.Formula, error) {
 	return e.bind(c, scope)
 }
 
-func (e *Expr) bind(c *ball.Context, scope calc.Scope) (*calc.Formula, error) {
+func (e *Expr) bind(c *ball.Context, scope eval.Scope) (*eval.Formula, error) {
 	switch {
 	case c.Err() != nil:
 		return nil, c.Err()
 	case e == nil || *e == Expr{workingDigits: e.workingDigits}:
 		return nil, domainError("the expression is nil or empty")
 	case e.rat != nil:
-		return calc.Fixed(calc.Rational(e.rat)), nil
+		return eval.Fixed(eval.Rational(e.rat)), nil
+	case e.computed != nil:
+		return eval.OfConstant(e.computed), nil
 	case e.float == nil:
 		return scope.Bind(e.statement)
 	case e.float.IsInf():
 		return nil, domainError("the number is infinite")
 	}
-	f := calc.FixedBinary(c, new(ball.Real).SetFloat(c, e.float))
+	f := eval.FixedBinary(c, new(ball.Real).SetFloat(c, e.float))
 	return f, c.Err()
 }

@@ -12,13 +12,11 @@
 package expr
 
 import (
-	"errors"
-	"fmt"
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
+	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
+	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
 )
 
 // An Expr is a parsed expression or a number. It never changes, so any number
@@ -27,38 +25,9 @@ type Expr struct {
 	statement     syntax.Statement
 	rat           *big.Rat
 	float         *big.Float
+	computed      *eval.Function
 	workingDigits int
 }
-
-// An Error is a fault at a place in an expression's text.
-type Error struct {
-	Column  int // in characters, from 1
-	Message string
-	Err     error // the kind of fault
-}
-
-func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Column, e.Message) }
-
-// Unwrap returns the kind of fault.
-func (e *Error) Unwrap() error { return e.Err }
-
-// exported turns a located error into an [Error].
-func exported(err error) error {
-	if located, ok := errors.AsType[*syntax.Error](err); ok {
-		return &Error{located.Column(), located.Message, located.Err}
-	}
-	return err
-}
-
-// public prefixes err, if any, with a function's name.
-func public(function string, err error) error {
-	if err == nil {
-		return nil
-	}
-	return fmt.Errorf("expr.%s: %w", function, exported(err))
-}
-
-func domainError(cause string) error { return fmt.Errorf("%w: %s", lastdigit.ErrDomain, cause) }
 
 // Parse reads one expression. Its names are looked up when it is evaluated.
 func Parse(text string) (*Expr, error) {
@@ -94,13 +63,34 @@ func Float(x *big.Float) *Expr {
 	return &Expr{float: new(big.Float).Copy(x)}
 }
 
+// Computed returns the real number that enclose gives to any precision, such as
+// the Ball method of a polynomial's root. The function must set z to a ball around
+// that number, which narrows as prec grows, and be safe for concurrent use.
+func Computed(enclose func(c *ball.Context, z *ball.Real, prec int) *ball.Real) *Expr {
+	if enclose == nil {
+		return nil
+	}
+	return &Expr{computed: &eval.Function{Real: eval.Constant(enclose)}}
+}
+
+// Check returns the faults that show without any values, such as an unknown name
+// or a wrong count of arguments, if just the named variables are to be given.
+func (e *Expr) Check(variables ...string) error {
+	vars := make(Vars, len(variables))
+	for _, name := range variables {
+		vars[name] = Int(new(big.Int))
+	}
+	_, err := e.bindAll(new(ball.Context), vars)
+	return public("Check", err)
+}
+
 // Variables returns the names that need a value, in lower case and in the
 // order of their first use.
 func (e *Expr) Variables() []string {
 	if e == nil || e.statement.Expr == nil {
 		return nil
 	}
-	return calc.FreeNames(e.statement.Expr)
+	return eval.FreeNames(e.statement.Expr)
 }
 
 // WithWorkingDigits returns e with a ceiling of its own on the working
@@ -112,6 +102,6 @@ func (e *Expr) WithWorkingDigits(digits int) *Expr {
 		return nil
 	}
 	changed := *e
-	changed.workingDigits = max(0, min(digits, calc.MaxDigits))
+	changed.workingDigits = max(0, min(digits, MaxDigits))
 	return &changed
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/operand"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A call is the skeleton of every function here: read the arguments, set the
@@ -16,7 +16,7 @@ import (
 type call struct {
 	name  string
 	c     *ball.Context
-	sizes operand.Sizes
+	sizes frame.Operands
 }
 
 func begin(name string, opts []lastdigit.Option) call {
@@ -52,7 +52,7 @@ func (k *call) finish(z *big.Float, s special, enclose func(y *ball.Real, prec i
 	if j.Failed() {
 		return nil, j.ErrIn(k.name)
 	}
-	return operand.Deliver(z, t), nil
+	return frame.Deliver(z, t), nil
 }
 
 func constant(name string, z *big.Float, opts []lastdigit.Option,

@@ -6,7 +6,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	enclosure "github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Erf sets z to the error function of x. Special values:

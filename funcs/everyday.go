@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/settings"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // A kernel is a function of package fixed, or nil where it declines.
@@ -26,7 +26,7 @@ const shortProductBits = 1280
 // direct is the scratch space of an attempt.
 type direct struct {
 	work     fixed.Work
-	settings settings.Settings
+	settings run.Settings
 }
 
 var directs = sync.Pool{New: func() any { return new(direct) }}
@@ -46,13 +46,13 @@ func (d *direct) allows(opts []lastdigit.Option) bool {
 		}
 	}
 	ok := (s.MaxBits <= 0 || s.MaxBits >= fixed.MaxBits) && (s.Context == nil || s.Context.Err() == nil)
-	*s = settings.Settings{}
+	*s = run.Settings{}
 	return ok
 }
 
 func mayRefuse(opts []lastdigit.Option) bool {
 	for _, opt := range opts {
-		if opt != nil && opt(nil) == settings.MayRefuse {
+		if opt != nil && opt(nil) == run.MayRefuse {
 			return true
 		}
 	}

@@ -11,8 +11,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 type everydayFunc struct {

@@ -5,9 +5,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 	enclosure "github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Gamma sets z to Γ(x). Special values:

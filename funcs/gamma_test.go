@@ -13,7 +13,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func TestGammaVectors(t *testing.T) { replaySpecial(t, "gamma", calls.Gamma) }

@@ -12,8 +12,8 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func TestHypergeometricVectors(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	enclosure "github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 const belowBranchPoint = "the argument is below −1/e"

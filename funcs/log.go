@@ -6,7 +6,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 )
 
 // Log sets z to the natural logarithm of x. Special values:

@@ -6,8 +6,8 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/operand"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Sin sets z to the sine of x radians. Special values:
@@ -102,7 +102,7 @@ func SinCos(s, c, x *big.Float, opts ...lastdigit.Option) (sin, cos *big.Float, 
 		return nil, nil, j.ErrIn(k.name)
 	}
 	special.signZero(sin)
-	return operand.Deliver(s, sin), operand.Deliver(c, cos), nil
+	return frame.Deliver(s, sin), frame.Deliver(c, cos), nil
 }
 
 // SinPi sets z to sin πx. Special values:

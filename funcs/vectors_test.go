@@ -14,8 +14,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 // elementaryVectors returns the cases that keep accepts; a short run has none of the longest.

@@ -4,9 +4,8 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // GuessRational sets z to the fraction that x most likely stands for, given
@@ -14,7 +13,7 @@ import (
 // within |x|/10^digits of x. To recover p/q, digits should exceed the digits of
 // p and q together, and fall short of those that x has right.
 func GuessRational(z, x *big.Rat, digits int, opts ...lastdigit.Option) (*big.Rat, error) {
-	c := call.Begin("numtheory.GuessRational", opts).Rats(x).Require(digits > 0, "the digits must be positive")
+	c := job.NewCall("numtheory.GuessRational", opts).Rats(x).Require(digits > 0, "the digits must be positive")
 	return c.Rat(z, func(j *job.Job) *big.Rat {
 		// Another convergent is at least 1/den² from x, so |x|/(|num|·den) away.
 		if int64(digits) > int64(x.Num().BitLen())+int64(x.Denom().BitLen()) {
@@ -41,9 +40,9 @@ func (c convergent) gap(j *job.Job, x *big.Rat) *big.Int {
 // SimplestRational sets z to the fraction from lo to hi, both included, that
 // has the least denominator and the numerator nearest to zero.
 func SimplestRational(z, lo, hi *big.Rat, opts ...lastdigit.Option) (*big.Rat, error) {
-	return call.Begin("numtheory.SimplestRational", opts).Rats(lo, hi).Rat(z, func(j *job.Job) *big.Rat {
+	return job.NewCall("numtheory.SimplestRational", opts).Rats(lo, hi).Rat(z, func(j *job.Job) *big.Rat {
 		switch {
-		case rat.Cmp(j, lo, hi) > 0:
+		case exact.CmpRat(j, lo, hi) > 0:
 			j.FailDomain("the interval is empty")
 			return nil
 		case lo.Sign() > 0:
@@ -90,7 +89,7 @@ func BestRational(z, x *big.Rat, maxDenom *big.Int, opts ...lastdigit.Option) (*
 // BracketRational returns the greatest fraction lo ≤ x and the least hi ≥ x
 // among those with a denominator of at most maxDenom ≥ 1, as new numbers.
 func BracketRational(x *big.Rat, maxDenom *big.Int, opts ...lastdigit.Option) (lo, hi *big.Rat, err error) {
-	ends, err := call.Value(beginBounded("numtheory.BracketRational", opts, x, maxDenom), func(j *job.Job) [2]*big.Rat {
+	ends, err := job.Value(beginBounded("numtheory.BracketRational", opts, x, maxDenom), func(j *job.Job) [2]*big.Rat {
 		below, above := neighbours(j, x, maxDenom)
 		if below.gap(j, x).Sign() < 0 {
 			below, above = above, below
@@ -100,8 +99,8 @@ func BracketRational(x *big.Rat, maxDenom *big.Int, opts ...lastdigit.Option) (l
 	return ends[0], ends[1], err
 }
 
-func beginBounded(name string, opts []lastdigit.Option, x *big.Rat, maxDenom *big.Int) call.Call {
-	return call.Begin(name, opts, maxDenom).Rats(x).
+func beginBounded(name string, opts []lastdigit.Option, x *big.Rat, maxDenom *big.Int) job.Call {
+	return job.NewCall(name, opts, maxDenom).Rats(x).
 		Require(maxDenom == nil || maxDenom.Sign() > 0, "the bound on the denominator must be positive")
 }
 

@@ -4,10 +4,9 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
-	"github.com/lastdigit-go/lastdigit/internal/factor"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/numtheory/internal/factor"
 )
 
 // DivisorCount sets z to the number of positive divisors of n ≠ 0.
@@ -52,12 +51,12 @@ func Totient(z, n *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // Moebius returns Möbius's μ of n ≠ 0: zero if a square above 1 divides n, and
 // otherwise 1 or −1 for an even or odd number of prime factors.
 func Moebius(n *big.Int, opts ...lastdigit.Option) (int, error) {
-	return call.Value(beginNonzero("numtheory.Moebius", opts, n), func(j *job.Job) int { return factor.Moebius(j, n) })
+	return job.Value(beginNonzero("numtheory.Moebius", opts, n), func(j *job.Job) int { return factor.Moebius(j, n) })
 }
 
 // IsSquareFree reports whether no square above 1 divides n. It is false for 0.
 func IsSquareFree(n *big.Int, opts ...lastdigit.Option) (bool, error) {
-	return call.Value(call.Begin("numtheory.IsSquareFree", opts, n), func(j *job.Job) bool {
+	return job.Value(job.NewCall("numtheory.IsSquareFree", opts, n), func(j *job.Job) bool {
 		return n.Sign() != 0 && factor.Moebius(j, n) != 0
 	})
 }

@@ -6,9 +6,8 @@ import (
 	"strings"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/factor"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/numtheory/internal/factor"
 	"github.com/lastdigit-go/lastdigit/radix"
 )
 
@@ -75,7 +74,7 @@ func Factor(n *big.Int, opts ...lastdigit.Option) (Factorization, error) {
 	if n != nil && n.Sign() != 0 {
 		f = Factorization{Sign: n.Sign(), Unfactored: unlessOne(new(big.Int).Abs(n))}
 	}
-	_, err := call.Value(beginNonzero("numtheory.Factor", opts, n), func(j *job.Job) struct{} {
+	_, err := job.Value(beginNonzero("numtheory.Factor", opts, n), func(j *job.Job) struct{} {
 		powers, rest := factor.Of(j, n)
 		for _, p := range powers {
 			f.Powers = append(f.Powers, Power(p))
@@ -93,6 +92,6 @@ func unlessOne(x *big.Int) *big.Int {
 	return x
 }
 
-func beginNonzero(name string, opts []lastdigit.Option, n *big.Int) call.Call {
-	return call.Begin(name, opts, n).Require(n == nil || n.Sign() != 0, "zero has no factorization")
+func beginNonzero(name string, opts []lastdigit.Option, n *big.Int) job.Call {
+	return job.NewCall(name, opts, n).Require(n == nil || n.Sign() != 0, "zero has no factorization")
 }

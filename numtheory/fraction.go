@@ -6,16 +6,15 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // ContinuedFraction returns the terms of x = a[0] + 1/(a[1] + 1/(a[2] + …)).
 // The first is ⌊x⌋, the others are positive, and the last of those is not 1.
 // Long fractions take subquadratic time. For a [big.Float], pass its Rat.
 func ContinuedFraction(x *big.Rat, opts ...lastdigit.Option) ([]*big.Int, error) {
-	return call.Value(call.Begin("numtheory.ContinuedFraction", opts).Rats(x), func(j *job.Job) []*big.Int {
+	return job.Value(job.NewCall("numtheory.ContinuedFraction", opts).Rats(x), func(j *job.Job) []*big.Int {
 		return expand(j, x)
 	})
 }
@@ -23,7 +22,7 @@ func ContinuedFraction(x *big.Rat, opts ...lastdigit.Option) ([]*big.Int, error)
 // FromContinuedFraction sets z to the value of a regular continued fraction: at
 // least one term, all but the first positive.
 func FromContinuedFraction(z *big.Rat, terms []*big.Int, opts ...lastdigit.Option) (*big.Rat, error) {
-	c := call.Begin("numtheory.FromContinuedFraction", opts, terms...).Require(len(terms) > 0, "no terms")
+	c := job.NewCall("numtheory.FromContinuedFraction", opts, terms...).Require(len(terms) > 0, "no terms")
 	return c.Rat(z, func(j *job.Job) *big.Rat {
 		if slices.ContainsFunc(terms[1:], func(a *big.Int) bool { return a.Sign() <= 0 }) {
 			j.FailDomain("a term after the first is not positive")
@@ -36,7 +35,7 @@ func FromContinuedFraction(z *big.Rat, terms []*big.Int, opts ...lastdigit.Optio
 // Convergents yields the values of x's continued fraction cut after each term,
 // ending with x. Each is a new number. An error comes with nil, and is last.
 func Convergents(x *big.Rat, opts ...lastdigit.Option) iter.Seq2[*big.Rat, error] {
-	begin := func() call.Call { return call.Begin("numtheory.Convergents", opts).Rats(x) }
+	begin := func() job.Call { return job.NewCall("numtheory.Convergents", opts).Rats(x) }
 	return sequence(begin, func(j *job.Job) iter.Seq[*big.Rat] {
 		return func(yield func(*big.Rat) bool) {
 			c := noTerms()
@@ -50,7 +49,7 @@ func Convergents(x *big.Rat, opts ...lastdigit.Option) iter.Seq2[*big.Rat, error
 }
 
 func expand(j *job.Job, x *big.Rat) []*big.Int {
-	terms := []*big.Int{rat.Floor(j, new(big.Int), x)}
+	terms := []*big.Int{exact.Floor(j, new(big.Int), x)}
 	if x.IsInt() {
 		return terms
 	}
@@ -77,7 +76,7 @@ func noTerms() convergent {
 	return convergent{big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)}
 }
 
-func (c convergent) value() *big.Rat { return rat.SetCoprime(new(big.Rat), c.p, c.q) }
+func (c convergent) value() *big.Rat { return exact.SetCoprime(new(big.Rat), c.p, c.q) }
 
 // then appends the term a.
 func (c convergent) then(j *job.Job, a *big.Int) convergent {

@@ -4,9 +4,8 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/prime"
+	"github.com/lastdigit-go/lastdigit/internal/exact/prime"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A Gaussian is the Gaussian integer Re + Im·i. Neither part may be nil.
@@ -48,7 +47,7 @@ func GaussianNorm(z *big.Int, x Gaussian, opts ...lastdigit.Option) (*big.Int, e
 // IsGaussianPrime reports whether x is a Gaussian prime: its norm is prime, or
 // it is a unit times a prime 4k + 3. It is as certain as [IsPrime].
 func IsGaussianPrime(x Gaussian, opts ...lastdigit.Option) (bool, error) {
-	return call.Value(beginGaussian("numtheory.IsGaussianPrime", opts, x), func(j *job.Job) bool {
+	return job.Value(beginGaussian("numtheory.IsGaussianPrime", opts, x), func(j *job.Job) bool {
 		if x := x.associate(); x.Im.Sign() == 0 {
 			return x.Re.Bit(0) == 1 && x.Re.Bit(1) == 1 && prime.Is(j, x.Re)
 		}
@@ -59,13 +58,13 @@ func IsGaussianPrime(x Gaussian, opts ...lastdigit.Option) (bool, error) {
 // GaussianGCD returns the greatest common divisor of x and y that has Re > 0
 // and Im ≥ 0, or zero if both are zero.
 func GaussianGCD(x, y Gaussian, opts ...lastdigit.Option) (Gaussian, error) {
-	return call.Value(call.Begin("numtheory.GaussianGCD", opts, x.Re, x.Im, y.Re, y.Im), func(j *job.Job) Gaussian {
+	return job.Value(job.NewCall("numtheory.GaussianGCD", opts, x.Re, x.Im, y.Re, y.Im), func(j *job.Job) Gaussian {
 		return x.gcd(j, y)
 	})
 }
 
-func beginGaussian(name string, opts []lastdigit.Option, x Gaussian) call.Call {
-	return call.Begin(name, opts, x.Re, x.Im)
+func beginGaussian(name string, opts []lastdigit.Option, x Gaussian) job.Call {
+	return job.NewCall(name, opts, x.Re, x.Im)
 }
 
 // The methods below never change a part, so values may share them.

@@ -6,11 +6,10 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/factor"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/power"
-	"github.com/lastdigit-go/lastdigit/internal/prime"
+	"github.com/lastdigit-go/lastdigit/internal/exact/prime"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
+	"github.com/lastdigit-go/lastdigit/numtheory/internal/factor"
 )
 
 // A GaussianPower is a Gaussian prime, with Re > 0 and Im ≥ 0, and its exponent.
@@ -41,7 +40,7 @@ func (f GaussianFactorization) String() string {
 // GaussianFactor returns the factorization of x ≠ 0 into Gaussian primes. It
 // factors the norm as [Factor] does, but returns nothing with an error.
 func GaussianFactor(x Gaussian, opts ...lastdigit.Option) (GaussianFactorization, error) {
-	return call.Value(beginGaussian("numtheory.GaussianFactor", opts, x), func(j *job.Job) (f GaussianFactorization) {
+	return job.Value(beginGaussian("numtheory.GaussianFactor", opts, x), func(j *job.Job) (f GaussianFactorization) {
 		if x.bitLen() == 0 {
 			j.FailDomain("zero has no factorization")
 			return f
@@ -95,5 +94,5 @@ func (x Gaussian) remove(j *job.Job, d Gaussian) (rest Gaussian, count uint64) {
 		q, r := x.quoRem(j, d)
 		return q, r.bitLen() == 0
 	}
-	return power.Remove(x, d, divide, func(d Gaussian) Gaussian { return d.mul(j, d) })
+	return word.RemovePowers(x, d, divide, func(d Gaussian) Gaussian { return d.mul(j, d) })
 }

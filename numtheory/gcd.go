@@ -4,15 +4,14 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/prime"
+	"github.com/lastdigit-go/lastdigit/internal/exact/prime"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // GCD sets z to the greatest common divisor of x and y. It is never negative,
 // and zero only when both are. Long operands take subquadratic time.
 func GCD(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("numtheory.GCD", opts, x, y).Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("numtheory.GCD", opts, x, y).Int(z, func(j *job.Job) *big.Int {
 		return j.GCD(new(big.Int), x, y)
 	})
 }
@@ -20,7 +19,7 @@ func GCD(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // LCM sets z to the least common multiple of x and y. It is never negative, and
 // zero when either is.
 func LCM(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("numtheory.LCM", opts, x, y).Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("numtheory.LCM", opts, x, y).Int(z, func(j *job.Job) *big.Int {
 		m := j.GCD(new(big.Int), x, y)
 		if m.Sign() != 0 && j.Fits(int64(j.Quo(m, x, m).BitLen())+int64(y.BitLen())-1) {
 			m.Abs(j.Mul(m, m, y))
@@ -33,7 +32,7 @@ func LCM(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // as small as can be; of two such, u has x's sign. Either of u and v may be nil.
 func ExtendedGCD(z, u, v, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 	distinct := (z == nil || z != u && z != v) && (u == nil || u != v)
-	c := call.Begin("numtheory.ExtendedGCD", opts, x, y).Require(distinct, "two results share one variable")
+	c := job.NewCall("numtheory.ExtendedGCD", opts, x, y).Require(distinct, "two results share one variable")
 	return c.Int(z, func(j *job.Job) *big.Int {
 		g, forX, forY := j.ExtGCD(x, y)
 		if u != nil && !j.Failed() {
@@ -49,7 +48,7 @@ func ExtendedGCD(z, u, v, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, er
 // Jacobi returns the Jacobi symbol (x/n): 1, −1 or 0. The modulus n must be odd
 // and positive.
 func Jacobi(x, n *big.Int, opts ...lastdigit.Option) (int, error) {
-	return call.Value(call.Begin("numtheory.Jacobi", opts, x, n), func(j *job.Job) int {
+	return job.Value(job.NewCall("numtheory.Jacobi", opts, x, n), func(j *job.Job) int {
 		if n.Sign() <= 0 || n.Bit(0) == 0 {
 			j.FailDomain("the modulus must be odd and positive")
 			return 0

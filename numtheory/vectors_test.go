@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	nt "github.com/lastdigit-go/lastdigit/numtheory"
 )
 

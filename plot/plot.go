@@ -20,7 +20,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A Func encloses a function of one variable, as elem.Sin does. It is called

@@ -5,10 +5,10 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/poly/internal/realroot"
 )
 
 // Add sets z to p + q.
@@ -31,7 +31,7 @@ func Pow(z, p *Poly, n uint64, opts ...lastdigit.Option) (*Poly, error) {
 	return store("poly.Pow", z, opts, func(j *job.Job) Poly { return pow(j, *p, n) }, p)
 }
 
-func (p Poly) neg() Poly { return Poly{zpoly.Neg(p.num), p.den} }
+func (p Poly) neg() Poly { return Poly{intpoly.Neg(p.num), p.den} }
 
 // product returns a·b, or 1 if that is too long.
 func product(j *job.Job, a, b *big.Int) *big.Int {
@@ -47,7 +47,7 @@ func add(j *job.Job, p, q Poly) Poly {
 		return Poly{}
 	}
 	pScale, qScale := j.Quo(new(big.Int), q.denominator(), common), j.Quo(new(big.Int), p.denominator(), common)
-	sum := zpoly.Add(zpoly.Scale(j, p.num, pScale), zpoly.Scale(j, q.num, qScale))
+	sum := intpoly.Add(intpoly.Scale(j, p.num, pScale), intpoly.Scale(j, q.num, qScale))
 	return fraction(j, sum, product(j, p.denominator(), pScale))
 }
 
@@ -55,7 +55,7 @@ func mul(j *job.Job, p, q Poly) Poly {
 	if !fitsDegree(j, float64(p.Degree()+q.Degree())) {
 		return Poly{}
 	}
-	return fraction(j, zpoly.Mul(j, p.num, q.num), product(j, p.denominator(), q.denominator()))
+	return fraction(j, intpoly.Mul(j, p.num, q.num), product(j, p.denominator(), q.denominator()))
 }
 
 func pow(j *job.Job, p Poly, n uint64) Poly {
@@ -63,7 +63,7 @@ func pow(j *job.Job, p Poly, n uint64) Poly {
 		return Poly{}
 	}
 	// By Gauss's lemma the power is in lowest terms.
-	return Poly{zpoly.Pow(j, p.num, n), j.Pow(new(big.Int), p.denominator(), n)}
+	return Poly{intpoly.Pow(j, p.num, n), j.Pow(new(big.Int), p.denominator(), n)}
 }
 
 // QuoRem sets quo and rem so that p = quo·q + rem, with rem of lower degree than q.
@@ -78,10 +78,10 @@ func QuoRem(quo, rem, p, q *Poly, opts ...lastdigit.Option) (*Poly, *Poly, error
 		if j.Failed() {
 			return Poly{}
 		}
-		scale, whole, rest := zpoly.PseudoDivide(j, p.num, q.num)
+		scale, whole, rest := intpoly.PseudoDivide(j, p.num, q.num)
 		den := product(j, scale, p.denominator())
 		remainder = fraction(j, rest, den)
-		return fraction(j, zpoly.Scale(j, whole, q.denominator()), den)
+		return fraction(j, intpoly.Scale(j, whole, q.denominator()), den)
 	}, p, q)
 	if err != nil {
 		return nil, nil, err
@@ -92,7 +92,7 @@ func QuoRem(quo, rem, p, q *Poly, opts ...lastdigit.Option) (*Poly, *Poly, error
 // GCD sets z to the monic greatest common divisor of p and q, or 0 if both are 0.
 func GCD(z, p, q *Poly, opts ...lastdigit.Option) (*Poly, error) {
 	return store("poly.GCD", z, opts, func(j *job.Job) Poly {
-		divisor := zpoly.GCD(j, p.num, q.num)
+		divisor := intpoly.GCD(j, p.num, q.num)
 		if len(divisor) == 0 {
 			return Poly{}
 		}
@@ -103,7 +103,7 @@ func GCD(z, p, q *Poly, opts ...lastdigit.Option) (*Poly, error) {
 // Derivative sets z to p′.
 func Derivative(z, p *Poly, opts ...lastdigit.Option) (*Poly, error) {
 	return store("poly.Derivative", z, opts, func(j *job.Job) Poly {
-		return fraction(j, zpoly.Derivative(p.num), p.denominator())
+		return fraction(j, intpoly.Derivative(p.num), p.denominator())
 	}, p)
 }
 
@@ -116,7 +116,7 @@ func compose(j *job.Job, p, q Poly) Poly {
 	if p.Degree() <= 0 || !fitsDegree(j, float64(p.Degree())*float64(q.Degree())) {
 		return p
 	}
-	num := zpoly.Compose(j, p.num, q.num, q.denominator())
+	num := intpoly.Compose(j, p.num, q.num, q.denominator())
 	return fraction(j, num, product(j, p.denominator(), j.Pow(new(big.Int), q.denominator(), uint64(p.Degree()))))
 }
 
@@ -139,24 +139,24 @@ func InvSeries(z, p *Poly, n int, opts ...lastdigit.Option) (*Poly, error) {
 // invSeries is Newton's iteration: if p·y = 1 + e·x^m, then y − y·e·x^m has 2m terms right.
 func invSeries(j *job.Job, p Poly, n int) Poly {
 	if n == 1 {
-		return fraction(j, zpoly.Poly{p.denominator()}, p.num[0])
+		return fraction(j, intpoly.Poly{p.denominator()}, p.num[0])
 	}
 	m := (n + 1) / 2
 	y := invSeries(j, p, m)
-	unit := zpoly.Mul(j, p.num.Truncate(n), y.num).Truncate(n)
+	unit := intpoly.Mul(j, p.num.Truncate(n), y.num).Truncate(n)
 	excess := fraction(j, unit[min(m, len(unit)):], product(j, p.denominator(), y.denominator()))
-	step := zpoly.Mul(j, y.num.Truncate(n-m), excess.num).Truncate(n - m)
-	return add(j, y, fraction(j, zpoly.Inflate(step, 1, m), product(j, y.denominator(), excess.denominator())).neg())
+	step := intpoly.Mul(j, y.num.Truncate(n-m), excess.num).Truncate(n - m)
+	return add(j, y, fraction(j, intpoly.Inflate(step, 1, m), product(j, y.denominator(), excess.denominator())).neg())
 }
 
 // Eval sets z to p(x).
 func Eval(z *big.Rat, p *Poly, x *big.Rat, opts ...lastdigit.Option) (*big.Rat, error) {
-	return call.Begin("poly.Eval", opts).Rats(x).Require(p != nil, "a polynomial is nil").Rat(z, func(j *job.Job) *big.Rat {
-		value := compose(j, *p, Poly{zpoly.Poly{x.Num()}.Trim(), x.Denom()})
+	return job.NewCall("poly.Eval", opts).Rats(x).Require(p != nil, "a polynomial is nil").Rat(z, func(j *job.Job) *big.Rat {
+		value := compose(j, *p, Poly{intpoly.Poly{x.Num()}.Trim(), x.Denom()})
 		if value.Degree() < 0 || j.Failed() {
 			return new(big.Rat)
 		}
-		return rat.SetCoprime(new(big.Rat), value.num[0], value.denominator())
+		return exact.SetCoprime(new(big.Rat), value.num[0], value.denominator())
 	})
 }
 
@@ -165,5 +165,5 @@ func EvalBall(c *ball.Context, z *ball.Real, p *Poly, x *ball.Real, prec int) *b
 	if !ready(job.Of(c), p) {
 		return z.SetIndeterminate()
 	}
-	return z.QuoInt(c, zpoly.Enclose(c, z, p.num, x, prec), p.denominator(), prec)
+	return z.QuoInt(c, realroot.Enclose(c, z, p.num, x, prec), p.denominator(), prec)
 }

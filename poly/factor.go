@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
-	"github.com/lastdigit-go/lastdigit/internal/zfactor"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/poly/internal/irreducible"
 )
 
 // A Power is a factor with its multiplicity. The base has positive degree,
@@ -21,25 +21,25 @@ type Power struct {
 // SquareFree writes a nonzero p as a constant times powers of coprime
 // polynomials without repeated roots, by rising exponent.
 func SquareFree(p *Poly, opts ...lastdigit.Option) (constant *big.Rat, powers []Power, err error) {
-	return decompose("poly.SquareFree", p, opts, zpoly.SquareFree)
+	return decompose("poly.SquareFree", p, opts, intpoly.SquareFree)
 }
 
 // Factor writes a nonzero p as a constant times powers of polynomials that are
 // irreducible over the rationals. They are ordered by degree, then by their
 // coefficients from the top.
 func Factor(p *Poly, opts ...lastdigit.Option) (constant *big.Rat, powers []Power, err error) {
-	return decompose("poly.Factor", p, opts, func(j *job.Job, f zpoly.Poly) (powers []zpoly.Power) {
-		for _, part := range zpoly.SquareFree(j, f) {
-			for _, factor := range zfactor.Irreducibles(j, part.Base) {
-				powers = append(powers, zpoly.Power{Base: factor, Exponent: part.Exponent})
+	return decompose("poly.Factor", p, opts, func(j *job.Job, f intpoly.Poly) (powers []intpoly.Power) {
+		for _, part := range intpoly.SquareFree(j, f) {
+			for _, factor := range irreducible.Irreducibles(j, part.Base) {
+				powers = append(powers, intpoly.Power{Base: factor, Exponent: part.Exponent})
 			}
 		}
-		slices.SortFunc(powers, func(a, b zpoly.Power) int { return zpoly.Compare(a.Base, b.Base) })
+		slices.SortFunc(powers, func(a, b intpoly.Power) int { return intpoly.Compare(a.Base, b.Base) })
 		return powers
 	})
 }
 
-func decompose(name string, p *Poly, opts []lastdigit.Option, split func(*job.Job, zpoly.Poly) []zpoly.Power) (*big.Rat, []Power, error) {
+func decompose(name string, p *Poly, opts []lastdigit.Option, split func(*job.Job, intpoly.Poly) []intpoly.Power) (*big.Rat, []Power, error) {
 	j := job.New(opts)
 	if !readyNonzero(j, p) {
 		return nil, nil, j.ErrIn(name)
@@ -48,14 +48,14 @@ func decompose(name string, p *Poly, opts []lastdigit.Option, split func(*job.Jo
 	for _, power := range split(j, p.num) {
 		powers = append(powers, Power{&Poly{num: power.Base}, power.Exponent})
 	}
-	content := zpoly.Content(j, p.num)
+	content := intpoly.Content(j, p.num)
 	if j.Failed() {
 		return nil, nil, j.ErrIn(name)
 	}
 	if p.num.Lead().Sign() < 0 {
 		content.Neg(content)
 	}
-	return rat.SetCoprime(new(big.Rat), content, p.denominator()), powers, nil
+	return exact.SetCoprime(new(big.Rat), content, p.denominator()), powers, nil
 }
 
 func readyNonzero(j *job.Job, p *Poly) bool {

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/poly"
 )
 

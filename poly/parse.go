@@ -1,6 +1,7 @@
 package poly
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"math/bits"
@@ -10,9 +11,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/decimal"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/radix"
 )
 
 const maxNesting = 500
@@ -41,7 +42,9 @@ type shifted struct {
 	shift int
 }
 
-func (s shifted) lowered(shift int) Poly { return Poly{zpoly.Inflate(s.num, 1, s.shift-shift), s.den} }
+func (s shifted) lowered(shift int) Poly {
+	return Poly{intpoly.Inflate(s.num, 1, s.shift-shift), s.den}
+}
 
 func (s shifted) degree() float64 { return float64(s.Degree() + s.shift) }
 
@@ -156,7 +159,7 @@ func (p *parser) signed() shifted {
 		return base
 	}
 	exponent := p.signed()
-	if exponent.degree() > 0 || !zpoly.IsOne(exponent.denominator()) {
+	if exponent.degree() > 0 || !intpoly.IsOne(exponent.denominator()) {
 		p.fail(start, "the exponent is not a whole number")
 		return shifted{}
 	}
@@ -180,7 +183,7 @@ func (p *parser) power(base shifted, exponent *big.Int, start string) shifted {
 func (p *parser) atom() shifted {
 	switch {
 	case p.take("x", "X"):
-		return shifted{Poly{num: zpoly.Of(1)}, 1}
+		return shifted{Poly{num: intpoly.Of(1)}, 1}
 	case p.take("("):
 		value := p.sum()
 		if !p.take(")") {
@@ -228,10 +231,18 @@ func (p *parser) number() shifted {
 			p.expected("the digits of an exponent")
 			return shifted{}
 		}
-		if decimal.ParseDigits(p.job, exponent, written); negative {
+		if exponent = p.integer(written); negative {
 			exponent.Neg(exponent)
 		}
 	}
-	scale := p.power(shifted{Poly: Poly{num: zpoly.Of(10)}}, exponent.Sub(exponent, big.NewInt(int64(places))), start)
-	return shifted{Poly: mul(p.job, Poly{num: zpoly.Poly{decimal.ParseDigits(p.job, new(big.Int), digits)}.Trim()}, scale.Poly)}
+	scale := p.power(shifted{Poly: Poly{num: intpoly.Of(10)}}, exponent.Sub(exponent, big.NewInt(int64(places))), start)
+	return shifted{Poly: mul(p.job, Poly{num: intpoly.Poly{p.integer(digits)}.Trim()}, scale.Poly)}
+}
+
+// integer returns the value of decimal digits, or 0 if the job fails.
+func (p *parser) integer(digits string) *big.Int {
+	n := new(big.Int)
+	_, err := radix.ParseInt(n, digits, 10, p.job.AsOption())
+	p.job.Fail(errors.Unwrap(err))
+	return n
 }

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 const maxDegree = 1 << 20
@@ -17,7 +17,7 @@ const maxDegree = 1 << 20
 // zero polynomial. Assignment copies a Poly safely, and at no cost.
 type Poly struct {
 	// The value is num/den in lowest terms. Neither changes once made.
-	num zpoly.Poly
+	num intpoly.Poly
 	den *big.Int // positive; nil stands for 1
 }
 
@@ -29,18 +29,18 @@ func (p Poly) denominator() *big.Int {
 }
 
 // fraction returns num/den in lowest terms.
-func fraction(j *job.Job, num zpoly.Poly, den *big.Int) Poly {
+func fraction(j *job.Job, num intpoly.Poly, den *big.Int) Poly {
 	if len(num) == 0 || j.Failed() {
 		return Poly{}
 	}
-	common := zpoly.CommonFactor(j, num, den)
+	common := intpoly.CommonFactor(j, num, den)
 	if j.Failed() {
 		return Poly{}
 	}
 	if den.Sign() < 0 {
 		common.Neg(common)
 	}
-	return Poly{zpoly.Shrink(j, num, common), j.Quo(new(big.Int), den, common)}
+	return Poly{intpoly.Shrink(j, num, common), j.Quo(new(big.Int), den, common)}
 }
 
 // fitsDegree reports whether a polynomial of the given degree may be built.
@@ -89,7 +89,7 @@ func New(coefficients []*big.Rat, opts ...lastdigit.Option) (*Poly, error) {
 		if !fitsDegree(j, float64(len(coefficients)-1)) {
 			return Poly{}
 		}
-		num, den := zpoly.OverCommonDenominator(j, coefficients)
+		num, den := intpoly.OverCommonDenominator(j, coefficients)
 		return Poly{num.Trim(), den}
 	})
 }
@@ -110,7 +110,7 @@ func (p *Poly) Coeff(i int) *big.Rat {
 	if i < 0 || i > p.Degree() {
 		return new(big.Rat)
 	}
-	return rat.SetFrac(unlimited(), new(big.Rat), p.num[i], p.denominator())
+	return exact.SetFrac(unlimited(), new(big.Rat), p.num[i], p.denominator())
 }
 
 // unlimited returns a job for work no larger than a polynomial that exists already.
@@ -119,5 +119,5 @@ func unlimited() *job.Job { return job.New([]lastdigit.Option{lastdigit.WithMaxB
 // Equal reports whether p and q are the same polynomial.
 func (p *Poly) Equal(q *Poly) bool {
 	a, b := p.value(), q.value()
-	return zpoly.Compare(a.num, b.num) == 0 && a.denominator().Cmp(b.denominator()) == 0
+	return intpoly.Compare(a.num, b.num) == 0 && a.denominator().Cmp(b.denominator()) == 0
 }

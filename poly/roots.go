@@ -5,10 +5,10 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
-	"github.com/lastdigit-go/lastdigit/internal/realroot"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/poly/internal/realroot"
 )
 
 // A Root is one real root of a polynomial, from [RealRoots]. It never changes,
@@ -90,7 +90,7 @@ func (r Root) Ball(c *ball.Context, z *ball.Real, prec int) *ball.Real {
 // lo ≤ x ≤ hi. A nil bound is infinite.
 func CountRoots(p *Poly, lo, hi *big.Rat, opts ...lastdigit.Option) (int, error) {
 	j, count := job.New(opts), 0
-	if lo != nil && hi != nil && rat.Cmp(j, lo, hi) > 0 {
+	if lo != nil && hi != nil && exact.CmpRat(j, lo, hi) > 0 {
 		j.FailDomain("the lower bound is above the upper")
 	}
 	if readyNonzero(j, p) {
@@ -113,8 +113,8 @@ func RootBounds(p *Poly, opts ...lastdigit.Option) (lo, hi *big.Rat, err error) 
 	if readyNonzero(j, p) {
 		// Reversing the coefficients inverts the roots.
 		reversed := p.num.Map(func(z, _ *big.Int, i int) { z.Set(p.num[p.Degree()-i]) })
-		lo = rat.Pow(j, new(big.Rat), big.NewRat(1, 2), realroot.BoundExp(reversed))
-		hi = rat.Pow(j, new(big.Rat), big.NewRat(2, 1), realroot.BoundExp(p.num))
+		lo = exact.PowRat(j, new(big.Rat), big.NewRat(1, 2), realroot.BoundExp(reversed))
+		hi = exact.PowRat(j, new(big.Rat), big.NewRat(2, 1), realroot.BoundExp(p.num))
 	}
 	if j.Failed() {
 		return nil, nil, j.ErrIn("poly.RootBounds")
@@ -132,15 +132,15 @@ func Sturm(p *Poly, opts ...lastdigit.Option) ([]*Poly, error) {
 		return nil, j.ErrIn("poly.Sturm")
 	}
 	var sequence []*Poly
-	for a, b := p.num, zpoly.Derivative(p.num); len(a) > 0 && !j.Stopped(); {
-		a = zpoly.Shrink(j, a, zpoly.Content(j, a))
+	for a, b := p.num, intpoly.Derivative(p.num); len(a) > 0 && !j.Stopped(); {
+		a = intpoly.Shrink(j, a, intpoly.Content(j, a))
 		sequence = append(sequence, &Poly{num: a})
-		var rem zpoly.Poly
+		var rem intpoly.Poly
 		if len(b) > 0 {
-			b = zpoly.Shrink(j, b, zpoly.Content(j, b))
-			_, _, rem = zpoly.PseudoDivide(j, a, b)
+			b = intpoly.Shrink(j, b, intpoly.Content(j, b))
+			_, _, rem = intpoly.PseudoDivide(j, a, b)
 		}
-		a, b = b, zpoly.Neg(rem)
+		a, b = b, intpoly.Neg(rem)
 	}
 	if j.Failed() {
 		return nil, j.ErrIn("poly.Sturm")

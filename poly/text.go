@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lastdigit-go/lastdigit/internal/decimal"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/radix"
 )
 
 // String returns p from its highest term down, as in "3/2*x^2 - x + 5", which
@@ -34,19 +34,20 @@ func (p *Poly) String() string {
 }
 
 func termText(c *big.Rat, exponent int) string {
-	j := unlimited()
-	digits := decimal.AppendInt(j, nil, c.Num())
+	anyLength := unlimited().AsOption() // so that printing cannot fail
+	coefficient, _ := radix.FormatInt(c.Num(), anyLength)
 	if !c.IsInt() {
-		digits = decimal.AppendInt(j, append(digits, '/'), c.Denom())
+		denominator, _ := radix.FormatInt(c.Denom(), anyLength)
+		coefficient += "/" + denominator
 	}
-	coefficient, power := string(digits), "x"
+	power := "x"
 	if exponent > 1 {
 		power += "^" + strconv.Itoa(exponent)
 	}
 	switch {
 	case exponent == 0:
 		return coefficient
-	case c.IsInt() && zpoly.IsOne(c.Num()):
+	case c.IsInt() && intpoly.IsOne(c.Num()):
 		return power
 	}
 	return coefficient + "*" + power

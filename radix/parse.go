@@ -6,8 +6,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/decimal"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/radix/internal/decimal"
 )
 
 // ParseInt sets z to the integer in text, as [big.Int.SetString] does, and

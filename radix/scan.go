@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lastdigit-go/lastdigit/internal/decimal"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
+	"github.com/lastdigit-go/lastdigit/radix/internal/decimal"
 )
 
 // A scanner reads the pieces of math/big's number syntax.
@@ -93,11 +93,11 @@ func (s *scanner) value(digits string) *big.Int {
 	if !s.job.Fits(int64(len(digits)) * int64(width)) {
 		return new(big.Int)
 	}
-	w := make([]big.Word, len(digits)*width/limb.Bits+2)
+	w := make([]big.Word, len(digits)*width/word.Bits+2)
 	for i := range len(digits) {
 		d, at := big.Word(digitValue(digits[len(digits)-1-i])), uint(i*width)
-		w[at/limb.Bits] |= d << (at % limb.Bits)
-		w[at/limb.Bits+1] |= d >> (limb.Bits - at%limb.Bits)
+		w[at/word.Bits] |= d << (at % word.Bits)
+		w[at/word.Bits+1] |= d >> (word.Bits - at%word.Bits)
 	}
 	return new(big.Int).SetBits(w)
 }

@@ -4,8 +4,8 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/decimal"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/radix/internal/decimal"
 )
 
 // shortest returns the nearest of the shortest decimals that round to x ≥ 0 at

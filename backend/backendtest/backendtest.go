@@ -8,7 +8,7 @@ import (
 	"math/rand/v2"
 	"sync"
 
-	"github.com/lastdigit-go/lastdigit/internal/contract"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // Check tries b, a backend.Backend, on zero, both signs, every kind of aliasing,
@@ -18,7 +18,7 @@ import (
 //
 // Pass as thresholds the lengths, in words, at which b changes algorithm: each
 // is tried from both sides. The operands are the same on every run.
-func Check(b contract.Backend, thresholds ...int) error {
+func Check(b run.Backend, thresholds ...int) error {
 	if b == nil {
 		return errors.New("backendtest.Check: nil backend")
 	}
@@ -29,7 +29,7 @@ func Check(b contract.Backend, thresholds ...int) error {
 		}
 		lengths = append(lengths, max(n-1, 1), n)
 	}
-	err := run(b, func(c *checker) {
+	err := trial(b, func(c *checker) {
 		c.smallValues()
 		c.panics()
 		for _, n := range lengths {
@@ -50,12 +50,12 @@ const maxThreshold = 1 << 22
 
 // A checker keeps the first failure.
 type checker struct {
-	backend contract.Backend
+	backend run.Backend
 	rng     *rand.Rand
 	err     error
 }
 
-func run(b contract.Backend, checks func(*checker)) (err error) {
+func trial(b run.Backend, checks func(*checker)) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("panic on valid operands: %v", cause)
@@ -69,12 +69,12 @@ func run(b contract.Backend, checks func(*checker)) (err error) {
 	return c.err
 }
 
-func concurrently(b contract.Backend, n int) error {
+func concurrently(b run.Backend, n int) error {
 	var group sync.WaitGroup
 	errs := make([]error, 3)
 	for i := range errs {
 		group.Go(func() {
-			errs[i] = run(b, func(c *checker) { c.pair(operand(c.rng, random, n+i), operand(c.rng, random, n)) })
+			errs[i] = trial(b, func(c *checker) { c.pair(operand(c.rng, random, n+i), operand(c.rng, random, n)) })
 		})
 	}
 	group.Wait()

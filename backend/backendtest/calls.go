@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/contract"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // A call runs one method on results z and operands x, and returns what it did.
@@ -33,12 +33,12 @@ func (c *checker) mul(x, y, product *big.Int) {
 	c.expect("Mul", binaryPlacements, []*big.Int{x, y}, []*big.Int{product}, func(z, x []*big.Int) []*big.Int {
 		return []*big.Int{c.backend.Mul(z[0], x[0], x[1])}
 	})
-	if high, ok := c.backend.(contract.HighMultiplier); ok && product.Sign() != 0 {
+	if high, ok := c.backend.(run.HighMultiplier); ok && product.Sign() != 0 {
 		c.mulHigh(high, x, y, product)
 	}
 }
 
-func (c *checker) mulHigh(high contract.HighMultiplier, x, y, product *big.Int) {
+func (c *checker) mulHigh(high run.HighMultiplier, x, y, product *big.Int) {
 	whole := len(x.Bits()) + len(y.Bits())
 	for _, dropped := range []int{0, whole / 2, c.rng.IntN(whole)} {
 		z := make([]big.Word, whole-dropped)
@@ -57,7 +57,7 @@ func (c *checker) quoRem(x, y, q, r *big.Int) {
 		q, r := c.backend.QuoRem(z[0], z[1], x[0], x[1])
 		return []*big.Int{q, r}
 	})
-	if divider, ok := c.backend.(contract.Divider); ok {
+	if divider, ok := c.backend.(run.Divider); ok {
 		c.expect("Quo", binaryPlacements, []*big.Int{x, y}, []*big.Int{q}, func(z, x []*big.Int) []*big.Int {
 			return []*big.Int{divider.Quo(z[0], x[0], x[1])}
 		})

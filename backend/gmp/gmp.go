@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit/backend/native"
-	"github.com/lastdigit-go/lastdigit/internal/contract"
-	"github.com/lastdigit-go/lastdigit/internal/words"
+	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Whatever GMP should not see goes to the native backend: short operands, those
@@ -16,7 +16,7 @@ type arithmetic struct{}
 
 // New returns a backend.Backend that uses GMP's arithmetic for all long operands,
 // on one core. backend.Default is faster where the native backend beats GMP.
-func New() contract.Backend { return arithmetic{} }
+func New() run.Backend { return arithmetic{} }
 
 func (arithmetic) Name() string                       { return "gmp" }
 func (arithmetic) Lsh(z, x *big.Int, n uint) *big.Int { return z.Lsh(x, n) }
@@ -31,7 +31,7 @@ func (arithmetic) Mul(z, x, y *big.Int) *big.Int {
 	if !multipliable(xw, yw) {
 		return native.New().Mul(z, x, y)
 	}
-	result := words.NewResult(z, len(xw)+len(yw), xw, yw)
+	result := word.NewResult(z, len(xw)+len(yw), xw, yw)
 	product(result.Words, xw, yw)
 	return result.Store(z, x.Sign() != y.Sign())
 }
@@ -39,17 +39,17 @@ func (arithmetic) Mul(z, x, y *big.Int) *big.Int {
 // MulHigh saves no arithmetic, as GMP has no high product, but it needs no big.Int.
 func (arithmetic) MulHigh(z, x, y []big.Word) {
 	if !multipliable(x, y) {
-		native.New().(contract.HighMultiplier).MulHigh(z, x, y)
+		native.New().(run.HighMultiplier).MulHigh(z, x, y)
 		return
 	}
-	whole := words.NewScratch(len(x) + len(y))
+	whole := word.NewScratch(len(x) + len(y))
 	product(whole.Words, x, y)
 	copy(z, whole.Words[len(whole.Words)-len(z):])
 	whole.Release()
 }
 
 func divisible(x, y []big.Word) bool {
-	return len(y) > 0 && len(x) >= len(y) && len(x) >= divideFromWords && len(x) <= maxWords && !words.Overlap(x, y)
+	return len(y) > 0 && len(x) >= len(y) && len(x) >= divideFromWords && len(x) <= maxWords && !word.Overlap(x, y)
 }
 
 func (arithmetic) QuoRem(q, r, x, y *big.Int) (*big.Int, *big.Int) {
@@ -58,8 +58,8 @@ func (arithmetic) QuoRem(q, r, x, y *big.Int) (*big.Int, *big.Int) {
 		return native.New().QuoRem(q, r, x, y)
 	}
 	xSign, ySign := x.Sign(), y.Sign()
-	quo := words.NewResult(q, len(xw)-len(yw)+1, xw, yw)
-	rem := words.NewResult(r, len(yw), xw, yw)
+	quo := word.NewResult(q, len(xw)-len(yw)+1, xw, yw)
+	rem := word.NewResult(r, len(yw), xw, yw)
 	quotientRemainder(quo.Words, rem.Words, xw, yw)
 	return quo.Store(q, xSign != ySign), rem.Store(r, xSign < 0)
 }
@@ -67,9 +67,9 @@ func (arithmetic) QuoRem(q, r, x, y *big.Int) (*big.Int, *big.Int) {
 func (arithmetic) Quo(z, x, y *big.Int) *big.Int {
 	xw, yw := x.Bits(), y.Bits()
 	if !divisible(xw, yw) {
-		return native.New().(contract.Divider).Quo(z, x, y)
+		return native.New().(run.Divider).Quo(z, x, y)
 	}
-	result := words.NewResult(z, len(xw)-len(yw)+1, xw, yw)
+	result := word.NewResult(z, len(xw)-len(yw)+1, xw, yw)
 	quotient(result.Words, xw, yw)
 	return result.Store(z, x.Sign() != y.Sign())
 }
@@ -79,7 +79,7 @@ func (arithmetic) Sqrt(z, x *big.Int) *big.Int {
 	if x.Sign() < 0 || len(xw) < sqrtFromWords || len(xw) > maxWords {
 		return native.New().Sqrt(z, x)
 	}
-	result := words.NewResult(z, (len(xw)+1)/2, xw, nil)
+	result := word.NewResult(z, (len(xw)+1)/2, xw, nil)
 	root(result.Words, xw)
 	return result.Store(z, false)
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/lastdigit-go/lastdigit/backend/internal/calibrate"
-	"github.com/lastdigit-go/lastdigit/internal/work"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 )
 
 // A knob is one threshold, with an operation in which it decides.
@@ -57,6 +57,6 @@ func BenchmarkCalibrate(b *testing.B) {
 func BenchmarkCalibrateCores(b *testing.B) {
 	for n := 1 << 10; n <= 1<<19; n *= 2 {
 		b.Run(fmt.Sprintf("%d/one", n), calibrate.Benchmark(New(), "mul", n))
-		b.Run(fmt.Sprintf("%d/all", n), calibrate.Benchmark(New().(*arithmetic).Share(new(work.Pool)), "mul", n))
+		b.Run(fmt.Sprintf("%d/all", n), calibrate.Benchmark(New().(*arithmetic).Share(new(run.Pool)), "mul", n))
 	}
 }

@@ -4,8 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
-	"github.com/lastdigit-go/lastdigit/internal/words"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // divide sets q, of len(u)−len(d) words, to ⌊u/d⌋. The top bit of d is set, and
@@ -29,18 +28,18 @@ func (a *arithmetic) tryQuoTop(q, u, d []big.Word) bool {
 	if min(k, len(d)) < a.truncatedQuo || k > len(d)+1 {
 		return false
 	}
-	// With a word after the point, limb.QuoTop is within 2 units, and cutting both
+	// With a word after the point, word.QuoTop is within 2 units, and cutting both
 	// numbers to k+2 words moves their ratio by less than 1.
 	const slack = 3
-	scratch := words.NewScratch(k + 1 + 2*k + 3 + k + 2)
+	scratch := word.NewScratch(k + 1 + 2*k + 3 + k + 2)
 	guess, work, v := scratch.Cut(k+1), scratch.Cut(2*k+3), scratch.Cut(k+2)
 	clear(work)
 	clear(v)
 	copy(top(work, min(k+2, len(u))), top(u, min(k+2, len(u))))
 	copy(top(v, min(k+2, len(d))), top(d, min(k+2, len(d))))
-	sure := limb.Cmp(top(work, k+2), v) < 0
+	sure := word.Cmp(top(work, k+2), v) < 0
 	if sure {
-		limb.QuoTop(guess, work, v)
+		word.QuoTop(guess, work, v)
 		sure = guess[0] >= slack && !doubtful(guess[0], slack)
 		copy(q, guess[1:])
 	}
@@ -51,7 +50,7 @@ func (a *arithmetic) tryQuoTop(q, u, d []big.Word) bool {
 // divideShort is divide with the remainder, at any length but fast only when short.
 func (a *arithmetic) divideShort(q, u, d []big.Word) {
 	if min(len(q), len(d)) < a.bigDivide {
-		limb.QuoRem(q, u, d)
+		word.QuoRem(q, u, d)
 		return
 	}
 	var quo, rem, x, y big.Int
@@ -76,7 +75,7 @@ func (a *arithmetic) divideByReciprocal(q, u, d []big.Word, wantRemainder bool) 
 	n := len(d)
 	block := blockLength(len(q), n)
 	p := block + 1
-	scratch := words.NewScratch(2 * (p + 1))
+	scratch := word.NewScratch(2 * (p + 1))
 	y, room := scratch.Cut(p+1), scratch.Cut(p+1)
 	a.reciprocal(y, top(d, p))
 	inverse, divisor := a.newFactor(y, p, 2*p+1), a.newFactor(d, block, n+1)
@@ -91,9 +90,9 @@ func (a *arithmetic) divideByReciprocal(q, u, d []big.Word, wantRemainder bool) 
 		}
 		r := window[:n+1]
 		divisor.residual(r, window, digits)
-		if r[n] != 0 || limb.Cmp(r[:n], d) >= 0 {
-			words.SubFrom(r, d)
-			limb.AddWord(digits, digits, 1)
+		if r[n] != 0 || word.Cmp(r[:n], d) >= 0 {
+			word.SubFrom(r, d)
+			word.AddWord(digits, digits, 1)
 		}
 	}
 	inverse.release()

@@ -3,9 +3,8 @@ package native
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
-	"github.com/lastdigit-go/lastdigit/internal/words"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // mul sets z, of len(x)+len(y) words, to x·y. It overlaps neither.
@@ -13,7 +12,7 @@ func (a *arithmetic) mul(z, x, y []big.Word) {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	square := words.Same(x, y)
+	square := word.Same(x, y)
 	bigFrom, transformFrom := a.bigMul, a.transformMul
 	if square {
 		bigFrom, transformFrom = a.bigSqr, a.transformSqr
@@ -33,15 +32,15 @@ func (a *arithmetic) mul(z, x, y []big.Word) {
 		}
 		fill(z, product.Bits())
 	case square:
-		limb.Sqr(z, x)
+		word.Sqr(z, x)
 	default:
-		limb.Mul(z, x, y)
+		word.Mul(z, x, y)
 	}
 }
 
 func (a *arithmetic) MulHigh(z, x, y []big.Word) {
 	short, whole := min(len(x), len(y)), len(x)+len(y)
-	square, balanced := words.Same(x, y), whole <= (lopsidedRatio+1)*short
+	square, balanced := word.Same(x, y), whole <= (lopsidedRatio+1)*short
 	limit := a.wholeMulHigh
 	if square {
 		limit = a.wholeSqrHigh
@@ -50,15 +49,15 @@ func (a *arithmetic) MulHigh(z, x, y []big.Word) {
 	case len(z) == whole:
 		a.mul(z, x, y)
 	case square && short < limit && len(z) <= short+short/2:
-		limb.SqrHigh(z, x)
+		word.SqrHigh(z, x)
 	case whole < 2*limit && len(z) <= whole-short/2:
-		limb.MulHigh(z, x, y)
+		word.MulHigh(z, x, y)
 	case balanced && short >= a.transformMul && whole <= ntt.MaxWords:
 		f := a.engine().NewFactor(y, whole)
 		f.MulHigh(z, x, a.pool)
 		f.Release()
 	default:
-		product := words.NewScratch(whole)
+		product := word.NewScratch(whole)
 		a.mul(product.Words, x, y)
 		copy(z, top(product.Words, len(z)))
 		product.Release()
@@ -108,9 +107,9 @@ func (f factor) high(z, x []big.Word) {
 // and not to be all ones. r is no longer than u or x·y, and may start u.
 func (f factor) residual(r, u, x []big.Word) {
 	if f.transformed == nil {
-		product := words.NewScratch(len(x) + len(f.y))
+		product := word.NewScratch(len(x) + len(f.y))
 		f.mul(product.Words, x, f.y)
-		limb.Sub(r, u[:len(r)], product.Words[:len(r)])
+		word.Sub(r, u[:len(r)], product.Words[:len(r)])
 		product.Release()
 		return
 	}
@@ -118,14 +117,14 @@ func (f factor) residual(r, u, x []big.Word) {
 	// can it come out as the modulus, which takes the modulus less a true zero: the
 	// product is that only if x·y is, and then u is the residual.
 	n := f.transformed.Length()
-	scratch := words.NewScratch(2 * n)
+	scratch := word.NewScratch(2 * n)
 	product, sum := scratch.Cut(n), scratch.Cut(n)
 	f.transformed.Mul(product, x, f.pool)
 	fill(sum, u[:min(n, len(u))])
 	for at := n; at < len(u); at += n {
-		limb.AddWord(sum, sum, words.AddTo(sum, u[at:min(at+n, len(u))]))
+		word.AddWord(sum, sum, word.AddTo(sum, u[at:min(at+n, len(u))]))
 	}
-	limb.SubWord(sum, sum, limb.Sub(sum, sum, product))
+	word.SubWord(sum, sum, word.Sub(sum, sum, product))
 	copy(r, sum)
 	scratch.Release()
 }

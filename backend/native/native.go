@@ -8,31 +8,29 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/contract"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
-	"github.com/lastdigit-go/lastdigit/internal/words"
-	"github.com/lastdigit-go/lastdigit/internal/work"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // In this package's comments B is the word base, 2^32 or 2^64.
 type arithmetic struct {
 	engine func() *ntt.Engine
 	thresholds
-	pool *work.Pool
+	pool *run.Pool
 }
 
 // New returns the pure-Go backend, as a backend.Backend.
 // Called directly it uses one core; passed to the library's functions it uses
 // as many as they are allowed.
-func New() contract.Backend {
+func New() run.Backend {
 	if ntt.HasVector() {
 		return &withVectors
 	}
 	return &portable
 }
 
-func (a *arithmetic) Share(pool *work.Pool) contract.Backend {
+func (a *arithmetic) Share(pool *run.Pool) run.Backend {
 	shared := *a
 	shared.pool = pool
 	return &shared
@@ -47,7 +45,7 @@ func (a *arithmetic) Mul(z, x, y *big.Int) *big.Int {
 	if min(len(xw), len(yw)) < 2 {
 		return z.Mul(x, y)
 	}
-	result := words.NewResult(z, len(xw)+len(yw), xw, yw)
+	result := word.NewResult(z, len(xw)+len(yw), xw, yw)
 	a.mul(result.Words, xw, yw)
 	return result.Store(z, x.Sign() != y.Sign())
 }
@@ -71,22 +69,22 @@ func (a *arithmetic) quotient(q, r, x, y *big.Int) *big.Int {
 	case len(xw) < len(yw):
 		return q.SetInt64(0)
 	case len(yw) == 1:
-		quo := words.NewResult(q, len(xw), xw, yw)
-		limb.QuoWord(quo.Words, xw, yw[0])
+		quo := word.NewResult(q, len(xw), xw, yw)
+		word.QuoWord(quo.Words, xw, yw[0])
 		return quo.Store(q, negative)
 	}
-	scratch := words.NewScratch(len(xw) + 1 + len(yw))
+	scratch := word.NewScratch(len(xw) + 1 + len(yw))
 	u, d := scratch.Cut(len(xw)+1), scratch.Cut(len(yw))
 	shift := uint(bits.LeadingZeros(uint(yw[len(yw)-1])))
-	limb.Lsh(d, yw, shift)
-	u[len(xw)] = limb.Lsh(u[:len(xw)], xw, shift)
+	word.Lsh(d, yw, shift)
+	u[len(xw)] = word.Lsh(u[:len(xw)], xw, shift)
 
-	quo := words.NewResult(q, len(u)-len(d), nil, nil)
+	quo := word.NewResult(q, len(u)-len(d), nil, nil)
 	a.divide(quo.Words, u, d, r != nil)
 	quo.Store(q, negative)
 	if r != nil {
-		rem := words.NewResult(r, len(d), nil, nil)
-		limb.Rsh(rem.Words, u[:len(d)], shift)
+		rem := word.NewResult(r, len(d), nil, nil)
+		word.Rsh(rem.Words, u[:len(d)], shift)
 		rem.Store(r, xNegative)
 	}
 	scratch.Release()
@@ -99,16 +97,20 @@ func (a *arithmetic) Sqrt(z, x *big.Int) *big.Int {
 	}
 	xw := x.Bits()
 	n := (len(xw) + 1) / 2
-	scratch := words.NewScratch(2 * n)
+	scratch := word.NewScratch(2 * n)
 	u := scratch.Words
 	shift := uint(bits.LeadingZeros(uint(xw[len(xw)-1]))) &^ 1
 	padding := len(xw) % 2
 	u[0] = 0
-	limb.Lsh(u[padding:], xw, shift)
+	word.Lsh(u[padding:], xw, shift)
 
-	result := words.NewResult(z, n, nil, nil)
+	result := word.NewResult(z, n, nil, nil)
 	a.sqrt(result.Words, u)
-	limb.Rsh(result.Words, result.Words, (shift+uint(padding)*limb.Bits)/2)
+	word.Rsh(result.Words, result.Words, (shift+uint(padding)*word.Bits)/2)
 	scratch.Release()
 	return result.Store(z, false)
 }
+
+// Portable returns the same arithmetic without the vector transform, so that a
+// benchmark can time both in one run.
+func (*arithmetic) Portable() run.Backend { return &portable }

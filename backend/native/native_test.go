@@ -13,9 +13,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/backend/backendtest"
 	"github.com/lastdigit-go/lastdigit/backend/internal/calibrate"
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/internal/run"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
-	"github.com/lastdigit-go/lastdigit/internal/work"
 )
 
 // eager returns arithmetics that use Newton's method on the shortest operands,
@@ -73,7 +73,7 @@ func TestSeveralCores(t *testing.T) {
 	if testing.Short() {
 		n = 7000
 	}
-	b, rng := New().(*arithmetic).Share(new(work.Pool)), rand.New(rand.NewPCG(1, 2))
+	b, rng := New().(*arithmetic).Share(new(run.Pool)), rand.New(rand.NewPCG(1, 2))
 	x, y, z, r := calibrate.Random(rng, n), calibrate.Random(rng, n), new(big.Int), new(big.Int)
 	require.Zero(t, new(big.Int).Mul(x, y).Cmp(b.Mul(z, x, y)))
 	b.QuoRem(z, r, z.Sub(z, big.NewInt(1)), y)
@@ -144,7 +144,7 @@ func TestHundredMillionDigits(t *testing.T) {
 		t.Skip("set LASTDIGIT_LONG=1")
 	}
 	const n = 332_192_810 / bits.UintSize
-	b, rng := New().(*arithmetic).Share(new(work.Pool)), rand.New(rand.NewPCG(1, 2))
+	b, rng := New().(*arithmetic).Share(new(run.Pool)), rand.New(rand.NewPCG(1, 2))
 	x, y, r := calibrate.Random(rng, n), calibrate.Random(rng, n), calibrate.Random(rng, n-1)
 	mod := func(v *big.Int) *big.Int { return new(big.Int).Mod(v, big.NewInt(1<<62-57)) }
 	z := b.Mul(new(big.Int), x, y)

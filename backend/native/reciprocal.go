@@ -3,8 +3,7 @@ package native
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
-	"github.com/lastdigit-go/lastdigit/internal/words"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // The reciprocal of d, of n words with the top bit set, is a y of n+1 words with
@@ -27,14 +26,14 @@ func (a *arithmetic) reciprocal(y, d []big.Word) {
 		a.refineReciprocal(y, d)
 		return
 	}
-	scratch := words.NewScratch(2*n + 1)
+	scratch := word.NewScratch(2*n + 1)
 	u := scratch.Words
 	for i := range u {
 		u[i] = ^big.Word(0)
 	}
 	u[2*n] = 0
 	a.divideShort(y, u, d)
-	limb.SubWord(y, y, reciprocalMargin)
+	word.SubWord(y, y, reciprocalMargin)
 	scratch.Release()
 }
 
@@ -48,7 +47,7 @@ func (a *arithmetic) reciprocal(y, d []big.Word) {
 func (a *arithmetic) refineReciprocal(y, d []big.Word) {
 	n := len(d)
 	h := half(n)
-	scratch := words.NewScratch(n + h + 1 + n - h + 3)
+	scratch := word.NewScratch(n + h + 1 + n - h + 3)
 	power, step := scratch.Cut(n+h+1), scratch.Cut(n-h+3)
 	clear(power)
 	power[n+h] = 1
@@ -60,8 +59,8 @@ func (a *arithmetic) refineReciprocal(y, d []big.Word) {
 	v.release()
 
 	clear(y[:n-h])
-	words.AddTo(y, step[1:])
-	limb.SubWord(y, y, reciprocalMargin)
+	word.AddTo(y, step[1:])
+	word.SubWord(y, y, reciprocalMargin)
 	scratch.Release()
 }
 

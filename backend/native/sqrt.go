@@ -3,8 +3,7 @@ package native
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/limb"
-	"github.com/lastdigit-go/lastdigit/internal/words"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Newton's method runs on the root and the inverse root together, the inverse
@@ -18,21 +17,21 @@ func (a *arithmetic) sqrt(s, u []big.Word) {
 		sqrtShort(s, u)
 		return
 	}
-	scratch := words.NewScratch(half(n) + 1)
+	scratch := word.NewScratch(half(n) + 1)
 	sure := a.nearRoot(s, scratch.Words, u)
 	scratch.Release()
 	if !sure {
-		r := words.NewScratch(n + 1)
+		r := word.NewScratch(n + 1)
 		a.settleRoot(s, r.Words, u)
 		r.Release()
 	}
 }
 
 func sqrtShort(s, u []big.Word) {
-	scratch := words.NewScratch(2*len(u) + 2)
+	scratch := word.NewScratch(2*len(u) + 2)
 	work := scratch.Cut(len(u))
 	copy(work, u)
-	limb.SqrtRem(s, work, scratch.Cut(len(u)+2))
+	word.SqrtRem(s, work, scratch.Cut(len(u)+2))
 	scratch.Release()
 }
 
@@ -49,7 +48,7 @@ func (a *arithmetic) nearRoot(s, y, u []big.Word) (sure bool) {
 	n := len(s)
 	h := half(n)
 	l := n - h
-	scratch := words.NewScratch(h + 1 + 2*(l+2))
+	scratch := word.NewScratch(h + 1 + 2*(l+2))
 	r, lead, room := scratch.Cut(h+1), scratch.Cut(l+2), scratch.Cut(l+2)
 
 	v, upper := s[l:], u[2*l:]
@@ -65,7 +64,7 @@ func (a *arithmetic) nearRoot(s, y, u []big.Word) (sure bool) {
 
 	// 2w is r·B^l and a part of B^l, so the top of r gives the top l+1 words of w.
 	// As r ≤ 2v, they stand for at most v·B^l.
-	limb.Rsh(lead, top(r, l+2), 1)
+	word.Rsh(lead, top(r, l+2), 1)
 	inverse := a.newFactor(y, l+1, n+2)
 	guess := estimate(room, lead[:l+1], inverse)
 	inverse.release()
@@ -83,13 +82,13 @@ func (a *arithmetic) settleRoot(s, r, u []big.Word) {
 	root.residual(r, u, s)
 	root.release()
 
-	scratch := words.NewScratch(n + 1)
+	scratch := word.NewScratch(n + 1)
 	step := scratch.Words // 2s + 1
-	step[n] = limb.Add(step[:n], s, s)
+	step[n] = word.Add(step[:n], s, s)
 	step[0]++
-	if limb.Cmp(r, step) >= 0 {
-		limb.Sub(r, r, step)
-		limb.AddWord(s, s, 1)
+	if word.Cmp(r, step) >= 0 {
+		word.Sub(r, r, step)
+		word.AddWord(s, s, 1)
 	}
 	scratch.Release()
 }

@@ -3,23 +3,23 @@ package native
 import (
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
+	"github.com/lastdigit-go/lastdigit/backend/internal/ntt"
 )
 
 // thresholds are the lengths, in words, from which an algorithm takes over.
 // BenchmarkCalibrate times both sides of each.
 type thresholds struct {
-	// Products, by the shorter operand: package limb, math/big, the transform.
+	// Products, by the shorter operand: package word, math/big, the transform.
 	bigMul, bigSqr             int
 	transformMul, transformSqr int
 	// A lopsided product, or one that wraps around, needs less to gain.
 	transformLopsided, transformFactor int
-	// A high product stops being package limb's, and is cut from a whole one.
+	// A high product stops being package word's, and is cut from a whole one.
 	wholeMulHigh, wholeSqrHigh int
 
-	// Quotients, by the shorter of quotient and divisor: limb, math/big, Newton.
+	// Quotients, by the shorter of quotient and divisor: package word, math/big, Newton.
 	bigDivide, newtonDivide int
-	// Between these, a quotient without remainder does half of limb's work.
+	// Between these, a quotient without remainder does half of package word's work.
 	truncatedQuo, newtonQuo int
 	// Roots, and the recursions inside Newton's method, by the result. At least 4.
 	newtonSqrt, newtonReciprocal int
@@ -52,5 +52,5 @@ var portable = arithmetic{engine: ntt.Portable, thresholds: thresholds{
 }}
 
 // A product is lopsided from this ratio of lengths, once the longer operand has
-// that many words, which is within the reach of limb's products in doubles.
+// that many words, which is within the reach of package word's products in doubles.
 const lopsidedRatio, lopsidedFromWords = 3, 300

@@ -5,7 +5,7 @@ package peer
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // Split returns the m ≥ 0 and e for which a finite |x| is m·2^e.

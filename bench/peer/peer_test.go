@@ -10,7 +10,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // Short operands make ties and exact results common, and the exponents straddle

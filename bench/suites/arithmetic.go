@@ -9,9 +9,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/backend/gmp"
+	"github.com/lastdigit-go/lastdigit/backend/native"
 	"github.com/lastdigit-go/lastdigit/bench/harness"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/ntt"
 )
 
 const (
@@ -79,8 +79,8 @@ func arithmeticRows() []harness.Row {
 func pureGoProducts(words int) []harness.Contender {
 	return []harness.Contender{
 		{Name: portableTransform, Setup: func() harness.Loop {
-			z := make([]big.Word, 2*words)
-			return timeOperands(words, func(o longOperands) { ntt.Portable().Mul(z, o.x.Bits(), o.y.Bits(), nil) })
+			z, portable := new(big.Int), native.New().(interface{ Portable() backend.Backend }).Portable()
+			return timeOperands(words, func(o longOperands) { portable.Mul(z, o.x, o.y) })
 		}},
 		harness.Peer(bigFFT, func() harness.Loop { return timeOperands(words, func(o longOperands) { bigfft.Mul(o.x, o.y) }) }),
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/bench/harness"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A call is a real function of this library, with its arguments in a list.

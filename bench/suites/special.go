@@ -9,7 +9,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
 	"github.com/lastdigit-go/lastdigit/funcs"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func init() {

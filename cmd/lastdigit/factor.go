@@ -9,10 +9,11 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/spf13/cobra"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
 	"github.com/lastdigit-go/lastdigit/numtheory"
 	"github.com/lastdigit-go/lastdigit/poly"
 	"github.com/lastdigit-go/lastdigit/radix"
@@ -74,21 +75,12 @@ func (a *app) factorInteger(text string, opts []lastdigit.Option) (string, error
 }
 
 func (a *app) integer(text string, opts []lastdigit.Option) (*big.Int, error) {
-	notInteger := fmt.Errorf("%q is neither an exact integer nor a polynomial in x", syntax.Abridge(text))
-	statements, err := syntax.Parse(text)
+	notInteger := fmt.Errorf("%q is neither an exact integer nor a polynomial in x", abridge(text))
+	e, err := expr.Parse(text)
 	if err != nil {
 		return nil, err
 	}
-	if len(statements) != 1 || statements[0].Target != nil {
-		return nil, notInteger
-	}
-	formula, err := a.scope.Bind(statements[0])
-	if err != nil {
-		return nil, err
-	}
-	settings := a.settings
-	settings.Exact = true
-	printed, err := formula.Print(settings, opts...)
+	printed, err := e.WithWorkingDigits(a.session.WorkingDigits).Result(expr.Format{Exact: true}, nil, opts...)
 	if err != nil && !errors.Is(err, lastdigit.ErrUndecided) {
 		return nil, err
 	}

@@ -11,8 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
-
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 )
 
 // A count is a flag for a whole number in a range, also written 1_000_000 or 1e6.
@@ -153,9 +151,9 @@ func isFlag(command *cobra.Command, arg string) bool {
 		return false
 	case dashes == 2:
 		name, _, _ := strings.Cut(arg, "=")
-		return findFlag(command, name) != nil || !strings.ContainsAny(name, "()+*/^") && (len(calc.Lookup(word)) == 0 || word != rest)
+		return findFlag(command, name) != nil || !strings.ContainsAny(name, "()+*/^") && (!isFunction(word) || word != rest)
 	case arg == "-h" || arg == "-v":
 		return true
 	}
-	return len(calc.Lookup(word)) == 0 && !strings.Contains(arg, "(") && findFlag(command, arg[:2]) != nil
+	return !isFunction(word) && !strings.Contains(arg, "(") && findFlag(command, arg[:2]) != nil
 }

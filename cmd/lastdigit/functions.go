@@ -2,13 +2,13 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
-	"github.com/spf13/cobra"
+	"github.com/lastdigit-go/lastdigit/expr"
 
-	"github.com/lastdigit-go/lastdigit/internal/calc"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
+	"github.com/spf13/cobra"
 )
 
 func (a *app) functionsCommand() *cobra.Command {
@@ -54,29 +54,24 @@ func help(args []string) (string, error) {
 func describe(names []string) (string, error) {
 	var text strings.Builder
 	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	row := func(indent string, f *calc.Function) {
+	row := func(indent string, f expr.Function) {
 		also := ""
 		if len(f.Aliases) > 0 {
 			also = " (also " + strings.Join(f.Aliases, ", ") + ")"
 		}
-		_, _ = fmt.Fprintf(columns, "%s%s\t%s%s\n", indent, f.Signature(), f.Help, also)
+		_, _ = fmt.Fprintf(columns, "%s%s\t%s%s\n", indent, f.Signature, f.Help, also)
 	}
 	for _, name := range names {
-		entries := calc.Lookup(name)
-		if len(entries) == 0 || entries[0].Help == "" {
-			return "", fmt.Errorf("unknown name %q%s", syntax.Abridge(name), calc.Suggest(strings.ToLower(name), calc.Names()))
+		entries, err := expr.Lookup(name)
+		if err != nil {
+			return "", err
 		}
 		for _, f := range entries {
 			row("", f)
 		}
 	}
 	if len(names) == 0 {
-		for _, group := range calc.Groups() {
-			_, _ = fmt.Fprintf(columns, "\n%s\n", group.Title)
-			for i := range group.Functions {
-				row("  ", &group.Functions[i])
-			}
-		}
+		eachFunction(func(group string) { _, _ = fmt.Fprintf(columns, "\n%s\n", group) }, func(f expr.Function) { row("  ", f) })
 	}
 	err := columns.Flush()
 	return strings.Trim(text.String(), "\n"), err
@@ -93,11 +88,34 @@ The names that [the calculator](calculator.md) and package ` + "`expr`" + ` know
 ` + "`lastdigit functions`" + ` prints the same list.
 `)
 	escape := strings.NewReplacer("|", `\|`, "*", `\*`, "<", `\<`, "_", `\_`)
-	for _, group := range calc.Groups() {
-		fmt.Fprintf(&page, "\n## %s\n\n| Name | Meaning | Other names |\n|---|---|---|\n", group.Title)
-		for _, f := range group.Functions {
-			fmt.Fprintf(&page, "| `%s` | %s | %s |\n", f.Signature(), escape.Replace(f.Help), strings.Join(f.Aliases, ", "))
-		}
-	}
+	eachFunction(func(group string) {
+		fmt.Fprintf(&page, "\n## %s\n\n| Name | Meaning | Other names |\n|---|---|---|\n", group)
+	}, func(f expr.Function) {
+		fmt.Fprintf(&page, "| `%s` | %s | %s |\n", f.Signature, escape.Replace(f.Help), strings.Join(f.Aliases, ", "))
+	})
 	return strings.TrimSuffix(page.String(), "\n")
 }
+
+// eachFunction visits the catalogue, and each group's title before its functions.
+func eachFunction(heading func(group string), visit func(expr.Function)) {
+	group := ""
+	for _, f := range expr.Functions() {
+		if f.Group != group {
+			group = f.Group
+			heading(group)
+		}
+		visit(f)
+	}
+}
+
+// functionNames returns every name and alias, in lower case.
+func functionNames() (names []string) {
+	for _, f := range expr.Functions() {
+		for _, name := range append(f.Aliases, f.Name) {
+			names = append(names, strings.ToLower(name))
+		}
+	}
+	return names
+}
+
+func isFunction(name string) bool { return slices.Contains(functionNames(), strings.ToLower(name)) }

@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 )
 
 func TestReferencePageIsCurrent(t *testing.T) {
@@ -20,10 +20,8 @@ func TestReferencePageIsCurrent(t *testing.T) {
 
 func TestFunctionsListsTheTable(t *testing.T) {
 	list := runCommand("functions").out
-	for _, group := range calc.Groups() {
-		for _, f := range group.Functions {
-			assert.Contains(t, list, "  "+f.Signature()+"  ")
-		}
+	for _, f := range expr.Functions() {
+		assert.Contains(t, list, "  "+f.Signature+"  ")
 	}
 	assert.Equal(t, outcome{out: "asin(x)  The inverse sine (also ArcSin)\n"}, runCommand("functions", "ARCSIN"))
 	assert.Equal(t, outcome{"", "lastdigit: unknown name \"sqtr\"; did you mean sqrt?\n", exitFailed}, runCommand("functions", "sqtr"))

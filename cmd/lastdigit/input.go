@@ -12,8 +12,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
 )
 
 // readFile executes the lines of a file, or of standard input for "-".
@@ -29,7 +27,7 @@ func (a *app) readFile(name string) error {
 		defer func() { _ = file.Close() }()
 		in = file
 	}
-	lines := lineReader{in: decoded(in), limit: syntax.MaxBytes}
+	lines := lineReader{in: decoded(in), limit: longestLine}
 	for number := 1; ; number++ {
 		text, err := lines.next()
 		from := origin{file: name, line: number, text: text}
@@ -76,7 +74,10 @@ func decoded(in io.Reader) *bufio.Reader {
 	return bufio.NewReader(e.NewDecoder().Reader(r))
 }
 
-var errLongLine = fmt.Errorf("the line is longer than %d bytes", syntax.MaxBytes)
+// longestLine is the most bytes that package expr reads.
+const longestLine = 1 << 28
+
+var errLongLine = fmt.Errorf("the line is longer than %d bytes", longestLine)
 
 // A lineReader splits at LF, CRLF and CR. Unlike a bufio.Scanner it survives an
 // overlong line, and never searches a byte twice.

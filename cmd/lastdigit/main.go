@@ -11,9 +11,9 @@ import (
 	"io"
 	"os"
 
-	"github.com/spf13/cobra"
+	"github.com/lastdigit-go/lastdigit/expr"
 
-	"github.com/lastdigit-go/lastdigit/internal/calc"
+	"github.com/spf13/cobra"
 )
 
 // Exit statuses.
@@ -29,10 +29,9 @@ type app struct {
 	in       io.Reader
 	out, err io.Writer
 
-	flags    flags
-	settings calc.Settings // from the flags, by the time a command runs
-	scope    calc.Scope
-	status   int
+	flags   flags
+	session expr.Session // set up by the flags, by the time a command runs
+	status  int
 
 	interactive bool
 }
@@ -51,7 +50,7 @@ func (a *app) subcommands() []*cobra.Command {
 }
 
 func run(args []string, in io.Reader, out, errOut io.Writer) (status int) {
-	a := &app{in: in, out: out, err: errOut, scope: calc.Scope{}}
+	a := &app{in: in, out: out, err: errOut}
 	root := a.rootCommand()
 	root.SetArgs(separate(root, args))
 	root.SetOut(out)

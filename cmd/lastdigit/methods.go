@@ -5,11 +5,12 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/spf13/cobra"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs/methods"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 )
 
 func (a *app) methodsCommand() *cobra.Command {
@@ -60,7 +61,7 @@ func withoutPrefix(err error) error {
 }
 
 // A methodFlag takes choices such as ln=agm, separated by commas.
-type methodFlag struct{ settings *calc.Settings }
+type methodFlag struct{ session *expr.Session }
 
 func (methodFlag) Type() string   { return "FUNC=NAME" }
 func (methodFlag) String() string { return "" }
@@ -75,13 +76,13 @@ func (f methodFlag) Set(text string) error {
 		if err != nil {
 			return withoutPrefix(err)
 		}
-		f.settings.Use(m)
+		f.session.Use(m)
 	}
 	return nil
 }
 
-func addMethodFlag(root *cobra.Command, settings *calc.Settings) {
-	root.Flags().Var(methodFlag{settings}, "method", "use another algorithm for a function; see the methods command")
+func addMethodFlag(root *cobra.Command, session *expr.Session) {
+	root.Flags().Var(methodFlag{session}, "method", "use another algorithm for a function; see the methods command")
 	cobra.CheckErr(root.RegisterFlagCompletionFunc("method", func(*cobra.Command, []string, string) (choices []string, _ cobra.ShellCompDirective) {
 		for _, function := range methods.Functions() {
 			choices = append(choices, methodNames(function, methods.Method.String)...)

@@ -13,14 +13,14 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/cmd/lastdigit/internal/chart"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
 	"github.com/lastdigit-go/lastdigit/plot"
 )
 
@@ -100,27 +100,27 @@ func (f plotFlags) writer(out io.Writer) (func(*chart.Chart, io.Writer) error, e
 // sample checks the expressions and the ranges, and then samples.
 func (a *app) sample(f plotFlags, expressions []string) (*chart.Chart, error) {
 	c := &chart.Chart{Title: visible(f.title), Parametric: f.parametric}
-	scope := calc.Scope{"x": calc.Fixed(calc.Value{}), "y": calc.Fixed(calc.Value{})}
+	variables := []string{"x", "y"}
 	if f.parametric {
-		scope = calc.Scope{"t": scope["x"]}
+		variables = []string{"t"}
 	}
-	var statements []syntax.Statement
+	var formulas []*expr.Expr
 	isSurface := false
 	for _, text := range expressions {
-		s, err := syntax.ParseExpr(text)
+		s, err := expr.Parse(text)
 		if err == nil {
-			err = checkVariables(scope, s)
+			err = checkVariables(variables, s)
 		}
 		if err != nil {
 			return nil, err
 		}
-		statements, c.Labels = append(statements, s), append(c.Labels, strings.TrimSpace(visible(text)))
-		isSurface = isSurface || slices.Contains(calc.FreeNames(s.Expr), "y")
+		formulas, c.Labels = append(formulas, s), append(c.Labels, strings.TrimSpace(visible(text)))
+		isSurface = isSurface || slices.Contains(s.Variables(), "y")
 	}
 	if c.Title == "" {
 		c.Title = strings.Join(c.Labels, ",  ")
 	}
-	if isSurface && len(statements) > 1 {
+	if isSurface && len(formulas) > 1 {
 		return nil, errors.New("an expression in y is a surface, which is plotted alone")
 	}
 	if isSurface {
@@ -133,40 +133,39 @@ func (a *app) sample(f plotFlags, expressions []string) (*chart.Chart, error) {
 		if c.Y, err = evaluateRange("--y-", f.yFrom, f.yTo, opts); err != nil {
 			return err
 		}
-		return fill(c, statements, isSurface, opts)
+		return fill(c, formulas, isSurface, opts)
 	})
 }
 
-// checkVariables binds s, and explains a variable of another kind of plot.
-func checkVariables(scope calc.Scope, s syntax.Statement) error {
-	for _, name := range calc.FreeNames(s.Expr) {
-		if scope[name] == nil && slices.Contains([]string{"x", "y", "t"}, name) {
+// checkVariables checks s, and explains a variable of another kind of plot.
+func checkVariables(variables []string, s *expr.Expr) error {
+	for _, name := range s.Variables() {
+		if !slices.Contains(variables, name) && slices.Contains([]string{"x", "y", "t"}, name) {
 			return fmt.Errorf("%s has no value here: curves are in x, surfaces in x and y, and --parametric curves in t", name)
 		}
 	}
-	_, err := scope.Bind(s)
-	return err
+	return s.Check(variables...)
 }
 
-func fill(c *chart.Chart, statements []syntax.Statement, isSurface bool, opts []lastdigit.Option) (err error) {
-	of := func(s syntax.Statement, variable string) plot.Func {
+func fill(c *chart.Chart, formulas []*expr.Expr, isSurface bool, opts []lastdigit.Option) (err error) {
+	of := func(s *expr.Expr, variable string) plot.Func {
 		return func(c *ball.Context, y, x *ball.Real, prec int) *ball.Real {
-			return calc.Enclose(c, y, s, map[string]*ball.Real{variable: x}, prec)
+			return s.Enclose(c, y, map[string]*ball.Real{variable: x}, prec)
 		}
 	}
 	switch {
 	case isSurface:
 		c.Surface, err = plot.Surface(func(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real {
-			return calc.Enclose(c, z, statements[0], map[string]*ball.Real{"x": x, "y": y}, prec)
+			return formulas[0].Enclose(c, z, map[string]*ball.Real{"x": x, "y": y}, prec)
 		}, c.Domain, c.Y, opts...)
 	case c.Parametric:
 		c.Curves = make([][]plot.Line, 1)
-		c.Curves[0], err = plot.Parametric(of(statements[0], "t"), of(statements[1], "t"), c.Domain, opts...)
+		c.Curves[0], err = plot.Parametric(of(formulas[0], "t"), of(formulas[1], "t"), c.Domain, opts...)
 	default:
-		c.Curves = make([][]plot.Line, len(statements))
-		for i, s := range statements {
+		c.Curves = make([][]plot.Line, len(formulas))
+		for i, s := range formulas {
 			if c.Curves[i], err = plot.Curve(of(s, "x"), c.Domain, opts...); err != nil {
-				return fmt.Errorf("%s: %w", syntax.Abridge(c.Labels[i]), errors.Unwrap(err))
+				return fmt.Errorf("%s: %w", abridge(c.Labels[i]), errors.Unwrap(err))
 			}
 		}
 	}
@@ -191,15 +190,11 @@ func evaluateEnd(text string, opts []lastdigit.Option) (float64, error) {
 	if text == "" {
 		return math.NaN(), nil
 	}
-	s, err := syntax.ParseExpr(text)
+	s, err := expr.Parse(text)
 	if err != nil {
 		return 0, err
 	}
-	f, err := calc.Scope{}.Bind(s)
-	if err != nil {
-		return 0, err
-	}
-	printed, err := f.Print(calc.Settings{Digits: 25, Ball: true}, opts...)
+	printed, err := s.Result(expr.Format{Digits: 25, Enclosure: true}, nil, opts...)
 	if err != nil {
 		return 0, err
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -14,8 +13,6 @@ import (
 
 	"github.com/peterh/liner"
 	"github.com/spf13/cobra"
-
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 )
 
 // interact reads lines from the terminal until it ends.
@@ -35,7 +32,7 @@ func (a *app) interact() error {
 	signal.Notify(ignored, os.Interrupt)
 	defer signal.Stop(ignored)
 
-	a.warnf("lastdigit, at %d digits. Type help, or quit.\n", a.settings.Digits)
+	a.warnf("lastdigit, at %d digits. Type help, or quit.\n", a.session.Format.Digits)
 	for {
 		// The faults of a conversation are not the program's.
 		a.status = 0
@@ -88,7 +85,7 @@ func openHistory(editor *liner.State) *os.File {
 // completeWord offers the names that continue the word before the cursor.
 func (a *app) completeWord(line string, cursor int) (head string, names []string, tail string) {
 	runes := []rune(line)
-	known := slices.Concat(calc.Names(), slices.Collect(maps.Keys(a.scope)), []string{"digits", "help", "quit"})
+	known := slices.Concat(functionNames(), a.session.Variables(), []string{"digits", "help", "quit"})
 	head, names = completions(string(runes[:cursor]), known)
 	return head, names, string(runes[cursor:])
 }
@@ -107,7 +104,7 @@ func completions(text string, known []string) (head string, names []string) {
 
 // completeExpression is the same for a shell.
 func completeExpression(_ *cobra.Command, _ []string, text string) ([]string, cobra.ShellCompDirective) {
-	head, names := completions(text, calc.Names())
+	head, names := completions(text, functionNames())
 	if head == text {
 		names = nil
 	}

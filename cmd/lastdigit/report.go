@@ -6,16 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
 )
 
 // show prints a result, an error or both. It fails only if it cannot write.
-func (a *app) show(from origin, printed *calc.Printed, failure error) (err error) {
+func (a *app) show(from origin, printed *expr.Result, failure error) (err error) {
 	switch {
 	case a.flags.json && (printed != nil || failure != nil):
 		encoder := json.NewEncoder(a.out)
@@ -39,11 +38,11 @@ func (a *app) report(from origin, err error) {
 	if errors.Is(err, context.Canceled) {
 		err = errors.New("interrupted")
 	}
-	a.warnf("%s%v\n", place, err)
-	if located, ok := errors.AsType[*syntax.Error](err); ok {
+	a.warnf("%s%s\n", place, message(err))
+	if located, ok := errors.AsType[*expr.Error](err); ok {
 		a.warnf("%s", caret(located))
 	}
-	if errors.Is(err, calc.CeilingError{}) {
+	if errors.Is(err, expr.ErrWorkingDigits) {
 		a.warnf("A larger --working-digits allows that.\n")
 	}
 	if !errors.Is(err, lastdigit.ErrUndecided) {
@@ -57,16 +56,17 @@ func (a *app) report(from origin, err error) {
 }
 
 // caret shows the text around an error, and points at the place.
-func caret(e *syntax.Error) string {
+func caret(e *expr.Error) string {
+	at := offset(e)
 	const reach = 60 // bytes
-	start, end := max(0, e.Offset-reach), min(len(e.Source), e.Offset+reach)
-	for start < e.Offset && !utf8.RuneStart(e.Source[start]) {
+	start, end := max(0, at-reach), min(len(e.Source), at+reach)
+	for start < at && !utf8.RuneStart(e.Source[start]) {
 		start++
 	}
-	for end < len(e.Source) && end > e.Offset && !utf8.RuneStart(e.Source[end]) {
+	for end < len(e.Source) && end > at && !utf8.RuneStart(e.Source[end]) {
 		end--
 	}
-	before, after := visible(e.Source[start:e.Offset]), visible(e.Source[e.Offset:end])
+	before, after := visible(e.Source[start:at]), visible(e.Source[at:end])
 	if start > 0 {
 		before = "…" + before
 	}
@@ -76,17 +76,15 @@ func caret(e *syntax.Error) string {
 	return fmt.Sprintf("  %s%s\n  %s^\n", before, after, strings.Repeat(" ", utf8.RuneCountInString(before)))
 }
 
-// visible keeps text from controlling a terminal.
-func visible(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case syntax.IsSpace(r):
-			return ' '
-		case !unicode.IsGraphic(r):
-			return unicode.ReplacementChar
+// offset returns the place of an error in bytes.
+func offset(e *expr.Error) int {
+	column := 0
+	for at := range e.Source {
+		if column++; column == e.Column {
+			return at
 		}
-		return r
-	}, text)
+	}
+	return len(e.Source)
 }
 
 // A record is a line of --json output. Numbers are strings, which keeps their digits.
@@ -107,17 +105,17 @@ type part struct {
 	Exact  bool   `json:"exact"`
 }
 
-func newPart(p calc.Part) *part {
+func newPart(p expr.Part) *part {
 	if p.Digits == "" {
 		return nil
 	}
 	return (*part)(&p)
 }
 
-func newRecord(from origin, printed *calc.Printed, failure error) record {
+func newRecord(from origin, printed *expr.Result, failure error) record {
 	start, end := 0, len(from.text)
 	if s := from.statement; s != nil {
-		start, end = s.Start, s.End
+		start, end = s.Span()
 	}
 	r := record{Expression: from.text[start:end], Line: from.line, Status: "ok"}
 	if printed != nil {
@@ -126,11 +124,11 @@ func newRecord(from origin, printed *calc.Printed, failure error) record {
 	if failure == nil {
 		return r
 	}
-	if r.Status, r.Error = "error", failure.Error(); errors.Is(failure, lastdigit.ErrUndecided) {
+	if r.Status, r.Error = "error", message(failure); errors.Is(failure, lastdigit.ErrUndecided) {
 		r.Status = "undecided"
 	}
-	if located, ok := errors.AsType[*syntax.Error](failure); ok && located.Source == from.text && located.Offset >= start {
-		r.Error, r.Column = located.Message, utf8.RuneCountInString(from.text[start:located.Offset])+1
+	if located, ok := errors.AsType[*expr.Error](failure); ok && located.Source == from.text && offset(located) >= start {
+		r.Error, r.Column = located.Message, utf8.RuneCountInString(from.text[start:offset(located)])+1
 	}
 	return r
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"runtime"
@@ -10,14 +8,14 @@ import (
 	"strings"
 	"time"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/spf13/cobra"
 
-	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/backend"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 )
 
-// flags holds the options that calc.Settings does not.
+// flags holds the options that the session does not.
 type flags struct {
 	files   []string
 	json    bool
@@ -49,10 +47,10 @@ Exit status: 0 success; 1 a bad expression, a pole or a limit; 2 bad usage;
 	}
 	root.AddCommand(a.subcommands()...)
 
-	shared, s := root.PersistentFlags(), &a.settings
-	s.Digits = calc.DefaultDigits
-	shared.VarP(count{&s.Digits, 1, calc.MaxDigits}, "digits", "d", "significant digits")
-	shared.Var(count{&s.WorkingDigits, 0, calc.MaxDigits}, "working-digits", "give up at this working precision (default: follows the expression)")
+	shared, s := root.PersistentFlags(), &a.session.Format
+	s.Digits = expr.DefaultDigits
+	shared.VarP(count{&s.Digits, 1, expr.MaxDigits}, "digits", "d", "significant digits")
+	shared.Var(count{&a.session.WorkingDigits, 0, expr.MaxDigits}, "working-digits", "give up at this working precision (default: follows the expression)")
 	shared.Var(count{&a.flags.workers, 0, 1 << 20}, "workers", "most cores to use (default: all)")
 	shared.Var(duration{&a.flags.timeout}, "timeout", "most time for each calculation, such as 10s")
 	addChoice(root, "round", "rounding mode", &s.Mode, roundingModes())
@@ -62,11 +60,11 @@ Exit status: 0 success; 1 a bad expression, a pole or a limit; 2 bad usage;
 	}
 	addChoice(root, "backend", "long arithmetic (default: the fastest at each length)", &a.flags.backend, backends)
 
-	addMethodFlag(root, s)
+	addMethodFlag(root, &a.session)
 
 	own := root.Flags()
 	own.BoolVar(&s.Exact, "exact", false, "print any integer or fraction whole")
-	own.BoolVar(&s.Ball, "ball", false, "print an enclosure, as midpoint ± radius")
+	own.BoolVar(&s.Enclosure, "ball", false, "print an enclosure, as midpoint ± radius")
 	own.BoolVar(&a.flags.json, "json", false, "print a JSON object for each result or error")
 	own.StringArrayVarP(&a.flags.files, "file", "f", nil, "read lines from `FILE` (- for standard input) before any expressions")
 	return root
@@ -98,25 +96,4 @@ func version() string {
 	}
 	return fmt.Sprintf("%s, %s %s/%s\nbackend: %s; built in: %s", module, runtime.Version(), runtime.GOOS, runtime.GOARCH,
 		backend.Default().Name(), strings.Join(names, ", "))
-}
-
-// compute runs one calculation with the options that the flags ask for, under
-// the timeout and with a progress bar.
-func (a *app) compute(ctx context.Context, work func(opts ...lastdigit.Option) error) error {
-	if a.flags.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, a.flags.timeout)
-		defer cancel()
-	}
-	opts := []lastdigit.Option{lastdigit.WithContext(ctx), lastdigit.WithBackend(a.flags.backend), lastdigit.WithWorkers(a.flags.workers)}
-	if bar := a.newProgressBar(); bar != nil {
-		defer bar.close()
-		opts = append(opts, lastdigit.WithProgress(bar.report))
-	}
-	defer spareMemory(a.settings.Digits)()
-	err := work(opts...)
-	if errors.Is(err, context.DeadlineExceeded) {
-		return fmt.Errorf("timed out after %v", a.flags.timeout)
-	}
-	return err
 }

@@ -6,10 +6,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/lastdigit-go/lastdigit/expr"
+
 	"github.com/spf13/cobra"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
 	"github.com/lastdigit-go/lastdigit/poly"
 )
 
@@ -29,7 +30,7 @@ root is followed by its multiplicity.`,
 			return failed(a.compute(command.Context(), func(opts ...lastdigit.Option) error { return a.printRoots(args[0], opts) }))
 		},
 	}
-	command.Flags().BoolVar(&a.settings.Exact, "exact", false, "print rational roots as fractions")
+	command.Flags().BoolVar(&a.session.Format.Exact, "exact", false, "print rational roots as fractions")
 	return command
 }
 
@@ -69,12 +70,11 @@ func (a *app) printRoot(root poly.Root, opts []lastdigit.Option) error {
 		return err
 	}
 	// An irrational root is on no rounding boundary, so there is no need to give up.
-	formula, settings := calc.Converging(root.Ball), a.settings
-	settings.WorkingDigits = cmp.Or(settings.WorkingDigits, calc.MaxDigits)
+	value := expr.Computed(root.Ball).WithWorkingDigits(cmp.Or(a.session.WorkingDigits, expr.MaxDigits))
 	if exact != nil {
-		formula = calc.Fixed(calc.Rational(exact))
+		value = expr.Rat(exact)
 	}
-	printed, err := formula.Print(settings, opts...)
+	printed, err := value.Result(a.session.Format, nil, opts...)
 	if err != nil {
 		return err
 	}

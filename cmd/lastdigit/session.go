@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/lastdigit-go/lastdigit/expr"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/calc"
-	"github.com/lastdigit-go/lastdigit/internal/syntax"
 )
 
 // An origin says where a line came from.
@@ -18,7 +19,7 @@ type origin struct {
 	line int
 	text string
 
-	statement *syntax.Statement // the one under way, if the line has several
+	statement *expr.Statement // the one under way, if the line has several
 }
 
 // errQuit ends the input early, and is no fault.
@@ -39,7 +40,7 @@ func (a *app) calculate(expressions []string) (err error) {
 		files = []string{"-"}
 	}
 	if slices.ContainsFunc(expressions, func(e string) bool { return len(e) == 1 && strings.ContainsAny(e, "+-*/^=") }) && len(expressions) > 1 {
-		return fmt.Errorf("each argument is an expression of its own; quote the whole, as in '%s'", syntax.Abridge(strings.Join(expressions, " ")))
+		return fmt.Errorf("each argument is an expression of its own; quote the whole, as in '%s'", abridge(strings.Join(expressions, " ")))
 	}
 	for _, file := range files {
 		if err := a.readFile(file); err != nil {
@@ -47,7 +48,7 @@ func (a *app) calculate(expressions []string) (err error) {
 		}
 	}
 	for _, text := range expressions {
-		if strings.TrimFunc(text, syntax.IsSpace) == "" {
+		if strings.TrimFunc(text, isSpace) == "" {
 			a.report(origin{}, errors.New("the expression is empty"))
 		} else if err := a.execute(context.Background(), origin{text: text}); err != nil {
 			return err
@@ -61,7 +62,7 @@ func (a *app) execute(ctx context.Context, from origin) error {
 	if handled, err := a.command(from); handled {
 		return err
 	}
-	statements, err := syntax.Parse(from.text)
+	statements, err := expr.Statements(from.text)
 	if err != nil {
 		return a.show(from, nil, err)
 	}
@@ -69,7 +70,7 @@ func (a *app) execute(ctx context.Context, from origin) error {
 		if len(statements) > 1 {
 			from.statement = &statement
 		}
-		printed, failure := a.evaluate(ctx, statement)
+		printed, failure := a.evaluate(ctx, from, statement)
 		if err := a.show(from, printed, failure); err != nil {
 			return err
 		}
@@ -82,45 +83,23 @@ func (a *app) execute(ctx context.Context, from origin) error {
 
 // evaluate returns what a statement prints, if anything. An undecided value
 // or an unfinished factorization comes with an error.
-func (a *app) evaluate(ctx context.Context, s syntax.Statement) (*calc.Printed, error) {
-	formula, err := a.scope.Bind(s)
-	if err != nil {
-		return nil, err
+func (a *app) evaluate(ctx context.Context, from origin, s expr.Statement) (*expr.Result, error) {
+	if strings.EqualFold(s.Target(), "digits") {
+		start, _ := s.Span()
+		return nil, &expr.Error{
+			Source: from.text, Column: utf8.RuneCountInString(from.text[:start]) + 1,
+			Message: "digits is a command, on a line of its own: digits 50", Err: lastdigit.ErrDomain,
+		}
 	}
-	if s.Target != nil {
-		return nil, a.assign(ctx, s, formula)
-	}
-	var printed calc.Printed
-	err = a.compute(ctx, func(opts ...lastdigit.Option) (err error) {
-		printed, err = formula.Print(a.settings, opts...)
+	var result expr.Result
+	err := a.compute(ctx, func(opts ...lastdigit.Option) (err error) {
+		result, err = a.session.Exec(s, opts...)
 		return err
 	})
-	if err != nil && printed == (calc.Printed{}) {
+	if result == (expr.Result{}) {
 		return nil, err
 	}
-	if !formula.IsText() {
-		a.scope["ans"] = formula
-	}
-	return &printed, err
-}
-
-func (a *app) assign(ctx context.Context, s syntax.Statement, formula *calc.Formula) error {
-	name := s.Target.Text
-	err := calc.Assignable(name)
-	switch {
-	case name == "digits":
-		err = errors.New("digits is a command, on a line of its own: digits 50")
-	case formula.IsText():
-		err = errors.New("a variable holds a single number")
-	}
-	if err != nil {
-		return &syntax.Error{Source: s.Source, Offset: s.Target.Offset, Message: err.Error(), Err: lastdigit.ErrDomain}
-	}
-	err = a.compute(ctx, func(opts ...lastdigit.Option) error { return formula.Check(a.settings, opts...) })
-	if err == nil {
-		a.scope[name] = formula
-	}
-	return err
+	return &result, err
 }
 
 // command runs the line if it is help, digits or quit.
@@ -133,8 +112,8 @@ func (a *app) command(from origin) (handled bool, err error) {
 	if rest, ok := strings.CutPrefix(strings.TrimSpace(line), "?"); ok {
 		line = "help " + rest
 	}
-	words := strings.FieldsFunc(line, func(r rune) bool { return syntax.IsSpace(r) || strings.ContainsRune("=();", r) })
-	if len(words) == 0 || a.scope[words[0]] != nil {
+	words := strings.FieldsFunc(line, func(r rune) bool { return isSpace(r) || strings.ContainsRune("=();", r) })
+	if len(words) == 0 || slices.Contains(a.session.Variables(), words[0]) {
 		return false, nil
 	}
 	switch name, args := words[0], words[1:]; {
@@ -144,9 +123,9 @@ func (a *app) command(from origin) (handled bool, err error) {
 	case (name == "quit" || name == "exit") && len(args) == 0:
 		return true, errQuit
 	case name == "digits" && len(args) == 0:
-		return true, a.show(from, &calc.Printed{Text: fmt.Sprint(a.settings.Digits)}, nil)
+		return true, a.show(from, &expr.Result{Text: fmt.Sprint(a.session.Format.Digits)}, nil)
 	case name == "digits":
-		if err := (count{&a.settings.Digits, 1, calc.MaxDigits}).Set(args[0]); err != nil {
+		if err := (count{&a.session.Format.Digits, 1, expr.MaxDigits}).Set(args[0]); err != nil {
 			return true, a.show(from, nil, fmt.Errorf("digits %w", err))
 		}
 		return true, nil
@@ -155,7 +134,7 @@ func (a *app) command(from origin) (handled bool, err error) {
 		if err != nil {
 			return true, a.show(from, nil, err)
 		}
-		return true, a.show(from, &calc.Printed{Text: text}, nil)
+		return true, a.show(from, &expr.Result{Text: text}, nil)
 	}
 	return false, nil
 }

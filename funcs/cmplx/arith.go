@@ -7,7 +7,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 // ieee is the rule for a part that floating-point arithmetic on the arguments'

@@ -5,8 +5,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/operand"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A call is the skeleton of every function here: read the arguments, reflect
@@ -16,7 +16,7 @@ import (
 type call struct {
 	name  string
 	c     *ball.Context
-	sizes operand.Sizes
+	sizes frame.Operands
 
 	// How to undo the reflection: negate these parts, and then exchange them.
 	negateRe, negateIm, swap bool
@@ -120,8 +120,8 @@ func (k *call) finish(z *Complex, s special, enclose func(y *ball.Complex, prec 
 	if k.round(re, im, s, enclose); job.Of(k.c).Failed() {
 		return nil, job.Of(k.c).ErrIn(k.name)
 	}
-	operand.Deliver(&z.Re, re)
-	operand.Deliver(&z.Im, im)
+	frame.Deliver(&z.Re, re)
+	frame.Deliver(&z.Im, im)
 	return z, nil
 }
 
@@ -134,7 +134,7 @@ func (k *call) finishReal(z *big.Float, r rule, enclose func(y *ball.Real, prec 
 	if job.Of(k.c).Failed() {
 		return nil, job.Of(k.c).ErrIn(k.name)
 	}
-	return operand.Deliver(z, t), nil
+	return frame.Deliver(z, t), nil
 }
 
 type (

@@ -12,7 +12,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs/cmplx"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 func replayElementary(t *testing.T, topic string, opts ...lastdigit.Option) {

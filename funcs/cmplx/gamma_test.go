@@ -10,7 +10,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs/cmplx"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 func TestGammaVectors(t *testing.T) { replaySpecial(t, "gamma-complex", cmplxtest.Gamma()) }

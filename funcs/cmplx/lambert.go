@@ -6,7 +6,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	enclosure "github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // LambertW sets z to branch k of the solution of z·e^z = x, for a finite x and

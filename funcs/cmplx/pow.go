@@ -7,8 +7,8 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Pow sets z to the principal power x^y = Exp(y·Log x). The cut is the negative

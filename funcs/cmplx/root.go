@@ -4,7 +4,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 // Sqrt sets z to the root of x whose real part is not negative. The cut is the

@@ -9,7 +9,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 )
 
 // A sweep times some functions at each value of one threshold.

@@ -2,7 +2,7 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // refused reports whether a function should give up before it starts.

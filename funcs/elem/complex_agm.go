@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 func agmComplex(c *ball.Context, z, x, y *ball.Complex, prec int) *ball.Complex {

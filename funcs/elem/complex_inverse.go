@@ -2,7 +2,7 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 // rootProducts returns, in temporaries, Re(p·q̄) and Im(p·q), where p and q are

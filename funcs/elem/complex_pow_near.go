@@ -2,7 +2,7 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 // binomialTerms is the degree to which settle expands a power. A part's anchor

@@ -2,10 +2,10 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 )
 
-var cached struct{ pi, e, ln2, ln10, euler, catalan, apery enclose.Constant }
+var cached struct{ pi, e, ln2, ln10, euler, catalan, apery frame.Constant }
 
 func pi(c *ball.Context, prec int) *ball.Real   { return cached.pi.Shared(c, prec, computePi) }
 func ln2(c *ball.Context, prec int) *ball.Real  { return cached.ln2.Shared(c, prec, computeLn2) }

@@ -6,9 +6,9 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // product sets z to the exact product of the factors.
@@ -27,10 +27,10 @@ func product(z *ball.Real, factors ...int64) *ball.Real {
 			wide = append(wide, carry)
 		}
 	}
-	var wordRoom [len(room) * 64 / limb.Bits]big.Word
+	var wordRoom [len(room) * 64 / word.Bits]big.Word
 	words := wordRoom[:0]
 	for _, w := range wide {
-		for shift := 0; shift < 64; shift += limb.Bits {
+		for shift := 0; shift < 64; shift += word.Bits {
 			words = append(words, big.Word(w>>shift))
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/named"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 )
@@ -116,7 +116,7 @@ func TestConstantsAgreeAcrossPrecisions(t *testing.T) {
 }
 
 func TestEulersTwoAlgorithmsAgree(t *testing.T) {
-	c, both := ball.NewContext(), []named.Constant{named.Elem.EulerUncorrected, named.Elem.EulerCorrected}
+	c, both := ball.NewContext(), []frame.ConstantAlgorithm{frame.Elem.EulerUncorrected, frame.Elem.EulerCorrected}
 	for i, f := range both {
 		narrow := c.Real()
 		both[1-i](c, narrow, 1000)

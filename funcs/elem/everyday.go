@@ -2,8 +2,8 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // The functions here try package fixed's kernels, and report whether they have
@@ -89,12 +89,12 @@ func rootTabled(z, x *ball.Real, n uint, prec int) bool {
 
 // constantTabled is 2^scale times the fraction that table gives, cut to a number of words.
 func constantTabled(z *ball.Real, table func(words int) []fixed.Word, scale int64, prec int) bool {
-	n := max(prec, 0)/limb.Bits + 1
+	n := max(prec, 0)/word.Bits + 1
 	w := table(n)
 	if w == nil || fixed.Reach == 0 {
 		return false
 	}
-	ulp := scale - int64(n)*limb.Bits
+	ulp := scale - int64(n)*word.Bits
 	z.SetBits(false, w, ulp, prec).AddError(ball.Pow2(ulp))
 	return true
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Rounding to the precision usually covers for these errors, but not when it drops only zeros.
@@ -19,9 +19,9 @@ func TestTabledResultsCarryTheirOwnError(t *testing.T) {
 	if fixed.MaxPrec == 0 {
 		return
 	}
-	half := func(n int) []fixed.Word { return append(make([]fixed.Word, n-1), 1<<(limb.Bits-1)) }
-	for _, prec := range []int{-1000, 0, limb.Bits - 1} {
+	half := func(n int) []fixed.Word { return append(make([]fixed.Word, n-1), 1<<(word.Bits-1)) }
+	for _, prec := range []int{-1000, 0, word.Bits - 1} {
 		assert.True(t, constantTabled(z, half, 2, prec))
-		assert.Equal(t, ball.Pow2(2-limb.Bits), z.Rad())
+		assert.Equal(t, ball.Pow2(2-word.Bits), z.Rad())
 	}
 }

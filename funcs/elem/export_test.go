@@ -5,7 +5,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 )
 
 func forceBursts() { burstBits, burstDepth, burstTerms, burstShortness = 1, 3, 6, 4 }

@@ -4,7 +4,7 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Floor sets z to the greatest integer not above x. Where x may lie on either

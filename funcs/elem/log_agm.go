@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // meanPays reports whether logByAGM beats logCorrected without a table, for a

@@ -2,11 +2,11 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/named"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 )
 
 func init() {
-	e := &named.Elem
+	e := &frame.Elem
 	e.Pi, e.Euler, e.Catalan, e.Chudnovsky = computePi, computeEuler, computeCatalan, sumChudnovsky
 	e.EulerUncorrected, e.EulerCorrected = eulerUncorrected, eulerCorrected
 	e.LogByAGM, e.LogOfScaled = logByAGM, logOfScaled[*ball.Complex]

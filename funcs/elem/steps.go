@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // A stepTable reduces arguments by hundreds of bits for the price of a few
@@ -23,7 +23,7 @@ type stepTable struct {
 }
 
 // stepUnit returns the exponent of the unit in which n words hold numbers below 2.
-func stepUnit(n int) int64 { return 1 - int64(n)*limb.Bits }
+func stepUnit(n int) int64 { return 1 - int64(n)*word.Bits }
 
 // maxStride keeps the multiples, and their sum, within 32 bits.
 const maxStride = 20
@@ -52,7 +52,7 @@ func (t *stepTable) depth() int { return t.shifts[len(t.shifts)-1] }
 // wordsFor returns the length at which a reduction errs by about 2^−prec. It
 // leaves every step two words or more.
 func (t *stepTable) wordsFor(prec int) int {
-	return max(prec+maxStride+guardBits, t.depth()+2*limb.Bits)/limb.Bits + 1
+	return max(prec+maxStride+guardBits, t.depth()+2*word.Bits)/word.Bits + 1
 }
 
 // subtract takes multiples of the steps from x, which has a midpoint in [0, 2),
@@ -76,7 +76,7 @@ func (t *stepTable) subtract(c *ball.Context, x *ball.Real, counts []uint, prec 
 		// can err, so the rest never falls below zero.
 		count := uint(approximate(rest[top-2:top+1]) / (approximate(step[top-2:]) + 1) * (1 - 0x1p-40))
 		if count != 0 {
-			limb.SubWord(rest[top:], rest[top:], limb.SubMulWord(rest[:top], step, big.Word(count)))
+			word.SubWord(rest[top:], rest[top:], word.SubMulWord(rest[:top], step, big.Word(count)))
 		}
 		counts, units = append(counts, count), units+2*uint64(count)
 	}

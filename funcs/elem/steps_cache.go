@@ -6,10 +6,10 @@ import (
 	"sync/atomic"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/cache"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // A stepCache holds the tables of one kind, one for each octave of precision. A
@@ -18,7 +18,7 @@ import (
 // over twice as long as it might.
 type stepCache struct {
 	angles  bool // the steps are arctangents
-	octaves cache.Cell[*[bits.UintSize]octave]
+	octaves run.Cache[*[bits.UintSize]octave]
 }
 
 type octave struct {
@@ -79,9 +79,9 @@ func (s *stepCache) build(c *ball.Context, prec int) *stepTable {
 	}
 	t := &stepTable{shifts: stepShifts(length, prec)}
 	t.steps, t.words = make([][]big.Word, len(t.shifts)), t.wordsFor(prec)
-	unit, wp := stepUnit(t.words), t.words*limb.Bits+2*guardBits
+	unit, wp := stepUnit(t.words), t.words*word.Bits+2*guardBits
 	meter := begin(c, "reduction table", len(t.shifts), prec)
-	enclose.For(c, len(t.shifts), func(c *ball.Context, i int) {
+	frame.For(c, len(t.shifts), func(c *ball.Context, i int) {
 		defer c.Release(c.Mark())
 		// Cutting the midpoint loses under a unit, and the radius is under another.
 		if step := s.step(c, c.Real(), int64(t.shifts[i]), wp-t.shifts[i]); step.Rad().Less(ball.Pow2(unit)) {

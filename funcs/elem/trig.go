@@ -2,8 +2,8 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // precisions are those wanted of a sine and a cosine.
@@ -130,7 +130,7 @@ func nearestInteger(c *ball.Context, x *ball.Real) uint {
 	if w, e := x.MidBits(); e <= 0 {
 		last = uint(w[0]) >> uint(-e)
 		if len(w) > 1 {
-			last |= uint(w[1]) << uint(limb.Bits+e)
+			last |= uint(w[1]) << uint(word.Bits+e)
 		}
 	} else {
 		last = uint(w[0]) << uint(min(e, 2))

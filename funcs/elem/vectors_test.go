@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 // Thresholds keep some algorithms for sizes that have few recorded cases, or none.

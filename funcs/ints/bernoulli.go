@@ -7,14 +7,13 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
-func beginBernoulli(name string, c *ball.Context, n int64) call.Call {
-	return call.On(name, job.Of(c)).Require(n >= 0, "negative index")
+func beginBernoulli(name string, c *ball.Context, n int64) job.Call {
+	return job.CallOn(name, job.Of(c)).Require(n >= 0, "negative index")
 }
 
 // Bernoulli sets z to the Bernoulli number B(n) for n ≥ 0, with B(1) = −1/2. For
@@ -30,7 +29,7 @@ func Bernoulli(z *big.Rat, n int64, opts ...lastdigit.Option) (*big.Rat, error) 
 func BernoulliTable(n int64, opts ...lastdigit.Option) ([]*big.Rat, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
-	return call.Value(beginBernoulli("ints.BernoulliTable", c, n), func(*job.Job) []*big.Rat { return table(c, n) })
+	return job.Value(beginBernoulli("ints.BernoulliTable", c, n), func(*job.Job) []*big.Rat { return table(c, n) })
 }
 
 // BernoulliPolyCoefficients returns the coefficients of the Bernoulli polynomial
@@ -38,7 +37,7 @@ func BernoulliTable(n int64, opts ...lastdigit.Option) ([]*big.Rat, error) {
 func BernoulliPolyCoefficients(n int64, opts ...lastdigit.Option) ([]*big.Rat, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
-	return call.Value(beginBernoulli("ints.BernoulliPolyCoefficients", c, n), func(*job.Job) []*big.Rat {
+	return job.Value(beginBernoulli("ints.BernoulliPolyCoefficients", c, n), func(*job.Job) []*big.Rat {
 		return coefficients(c, n)
 	})
 }
@@ -78,7 +77,7 @@ func coefficients(c *ball.Context, n int64) []*big.Rat {
 	slices.Reverse(terms)
 	binomial := big.NewInt(1)
 	for k := int64(0); k < int64(len(terms)) && !j.Stopped(); k++ {
-		rat.Mul(j, terms[k], terms[k], new(big.Rat).SetInt(binomial))
+		exact.MulRat(j, terms[k], terms[k], new(big.Rat).SetInt(binomial))
 		binomial.Quo(binomial.Mul(binomial, big.NewInt(n-k)), big.NewInt(k+1))
 	}
 	return terms
@@ -91,12 +90,12 @@ func evaluate(j *job.Job, terms []*big.Rat, x *big.Rat) *big.Rat {
 		joined := terms[:0]
 		for pair := range slices.Chunk(terms, 2) {
 			if len(pair) == 2 {
-				rat.Add(j, pair[0], pair[0], rat.Mul(j, pair[1], pair[1], x))
+				exact.AddRat(j, pair[0], pair[0], exact.MulRat(j, pair[1], pair[1], x))
 			}
 			joined = append(joined, pair[0])
 		}
 		if terms = joined; len(terms) > 1 {
-			x = rat.Pow(j, new(big.Rat), x, 2)
+			x = exact.PowRat(j, new(big.Rat), x, 2)
 		}
 	}
 	if j.Failed() {

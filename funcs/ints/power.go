@@ -5,28 +5,26 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/internal/call"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/power"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Pow sets z to x^n, with 0^0 = 1. Only x = ±1 allows a negative n.
 func Pow(z, x, n *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("ints.Pow", opts, x, n).Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("ints.Pow", opts, x, n).Int(z, func(j *job.Job) *big.Int {
 		if n.Sign() < 0 && x.BitLen() > 1 {
 			j.FailDomain("a negative power is not an integer")
 			return nil
 		}
-		return rat.Pow(j, new(big.Rat), new(big.Rat).SetInt(x), clamp(n)).Num()
+		return exact.PowRat(j, new(big.Rat), new(big.Rat).SetInt(x), clamp(n)).Num()
 	})
 }
 
 // PowRat sets z to x^n, with 0^0 = 1.
 func PowRat(z, x *big.Rat, n *big.Int, opts ...lastdigit.Option) (*big.Rat, error) {
-	return call.Begin("ints.PowRat", opts, n).Rats(x).Rat(z, func(j *job.Job) *big.Rat {
-		return rat.Pow(j, new(big.Rat), x, clamp(n))
+	return job.NewCall("ints.PowRat", opts, n).Rats(x).Rat(z, func(j *job.Job) *big.Rat {
+		return exact.PowRat(j, new(big.Rat), x, clamp(n))
 	})
 }
 
@@ -42,7 +40,7 @@ func clamp(n *big.Int) int64 {
 // ModPow sets z to x^n modulo m > 0, from 0 to m − 1. A negative n needs x
 // coprime to m. It does not run in constant time, so it is not for secrets.
 func ModPow(z, x, n, m *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("ints.ModPow", opts, x, n, m).Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("ints.ModPow", opts, x, n, m).Int(z, func(j *job.Job) *big.Int {
 		base := new(big.Int).Set(x)
 		switch {
 		case m.Sign() <= 0:
@@ -60,21 +58,21 @@ func ModPow(z, x, n, m *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // its product, by sliding windows. The product must be associative and leave
 // its operands unchanged. The result may be x or one itself.
 func RingPow[T any](x T, n *big.Int, one T, mul func(x, y T) T, opts ...lastdigit.Option) (T, error) {
-	c := call.Begin("ints.RingPow", opts, n).Require(mul != nil, "nil argument")
-	return call.Value(c, func(j *job.Job) T {
+	c := job.NewCall("ints.RingPow", opts, n).Require(mul != nil, "nil argument")
+	return job.Value(c, func(j *job.Job) T {
 		if n.Sign() < 0 {
 			j.FailDomain("negative exponent")
 		}
 		if n.Sign() <= 0 {
 			return one
 		}
-		return power.Window(x, n, power.Width(n.BitLen()), mul, j.Stopped)
+		return word.WindowPower(x, n, word.WindowWidth(n.BitLen()), mul, j.Stopped)
 	})
 }
 
 // Sqrt sets z to ⌊√x⌋ for x ≥ 0.
 func Sqrt(z, x *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("ints.Sqrt", opts, x).Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("ints.Sqrt", opts, x).Int(z, func(j *job.Job) *big.Int {
 		if x.Sign() < 0 {
 			j.FailDomain("square root of a negative number")
 			return nil
@@ -86,7 +84,7 @@ func Sqrt(z, x *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // Root sets z to the nth root of x, truncated towards zero, for n ≥ 1. A
 // negative x needs an odd n.
 func Root(z, x *big.Int, n uint, opts ...lastdigit.Option) (*big.Int, error) {
-	return call.Begin("ints.Root", opts, x).Require(n > 0, "zeroth root").Int(z, func(j *job.Job) *big.Int {
+	return job.NewCall("ints.Root", opts, x).Require(n > 0, "zeroth root").Int(z, func(j *job.Job) *big.Int {
 		if x.Sign() < 0 && n%2 == 0 {
 			j.FailDomain("even root of a negative number")
 			return nil
@@ -101,7 +99,7 @@ func Root(z, x *big.Int, n uint, opts ...lastdigit.Option) (*big.Int, error) {
 
 // Log returns the largest k with base^k ≤ x, for x ≥ 1 and base ≥ 2.
 func Log(x, base *big.Int, opts ...lastdigit.Option) (int64, error) {
-	return call.Value(call.Begin("ints.Log", opts, x, base), func(j *job.Job) int64 {
+	return job.Value(job.NewCall("ints.Log", opts, x, base), func(j *job.Job) int64 {
 		var log uint64
 		switch {
 		case x.Sign() <= 0:

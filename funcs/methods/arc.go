@@ -5,8 +5,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func atanMethods() []algorithm {
@@ -88,7 +88,7 @@ func atanByFraction(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 func atanByAGM(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	w, log := c.Complex().SetInt64(1), c.Complex()
 	w.Im.Set(x)
-	named.Elem.LogOfScaled(c, log, w, prec+leadingZeros(x, prec))
+	frame.Elem.LogOfScaled(c, log, w, prec+leadingZeros(x, prec))
 	return z.Set(&log.Im)
 }
 

@@ -5,21 +5,21 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func eulerMethods() []algorithm {
 	return []algorithm{
-		method("default", "brent-mcmillan-corrected; brent-mcmillan at the lowest precisions", anyBits, constant(named.Elem.Euler)),
-		method("brent-mcmillan", "Brent and McMillan's quotient of two Bessel series", anyBits, constant(named.Elem.EulerUncorrected)),
-		method("brent-mcmillan-corrected", "the same at half the argument, with an asymptotic series for its error", anyBits, constant(named.Elem.EulerCorrected)),
+		method("default", "brent-mcmillan-corrected; brent-mcmillan at the lowest precisions", anyBits, constant(frame.Elem.Euler)),
+		method("brent-mcmillan", "Brent and McMillan's quotient of two Bessel series", anyBits, constant(frame.Elem.EulerUncorrected)),
+		method("brent-mcmillan-corrected", "the same at half the argument, with an asymptotic series for its error", anyBits, constant(frame.Elem.EulerCorrected)),
 	}
 }
 
 func catalanMethods() []algorithm {
 	return []algorithm{
-		method("default", "the Hessami Pilehroods' series by binary splitting", anyBits, constant(named.Elem.Catalan)),
+		method("default", "the Hessami Pilehroods' series by binary splitting", anyBits, constant(frame.Elem.Catalan)),
 		method("ramanujan", "Ramanujan's central-binomial series, with π and a logarithm", anyBits, constant(catalanByRamanujan)),
 		method("ramanujan-harmonic", "Ramanujan's series with sums of odd reciprocals", anyBits, constant(catalanByHarmonicSums)),
 		method("broadhurst", "Broadhurst's two series in powers of 1/16 and 1/4096", anyBits, constant(catalanByBroadhurst)),

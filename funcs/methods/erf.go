@@ -5,9 +5,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 	"github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 // erfMethods lists the methods for erf, or for its complement.
@@ -103,7 +103,7 @@ func erfcByAsymptoticSeries(c *ball.Context, z, x *ball.Real, prec int) *ball.Re
 }
 
 func erfcByFraction(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
-	reached := named.Special.ErfcFraction(c, z, x, min(maxTerms, maxWork/float64(prec)), prec)
+	reached := frame.Special.ErfcFraction(c, z, x, min(maxTerms, maxWork/float64(prec)), prec)
 	if unreachableIf(c, !reached, "x is too small for the continued fraction to reach this precision") {
 		return z
 	}

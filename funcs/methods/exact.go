@@ -6,11 +6,9 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
-	"github.com/lastdigit-go/lastdigit/internal/sieve"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // An exactKernel returns a function's value at n ≥ 0 as a fresh number, which is
@@ -120,7 +118,7 @@ func bernoulliByRecurrence(c *ball.Context, n int64) *big.Rat {
 		return new(big.Rat)
 	}
 	var primes exact.Factors
-	for p := range sieve.Between(2, uint64(n+1)) {
+	for p := range exact.PrimesBetween(2, uint64(n+1)) {
 		primes.Add(p)
 	}
 	j := job.Of(c)
@@ -136,7 +134,7 @@ func bernoulliByRecurrence(c *ball.Context, n int64) *big.Rat {
 		}
 		scaled = append(scaled, sum.Quo(sum, word.SetInt64(m+1)))
 	}
-	return rat.SetFrac(j, new(big.Rat), scaled[len(scaled)-1], scaled[0])
+	return exact.SetFrac(j, new(big.Rat), scaled[len(scaled)-1], scaled[0])
 }
 
 // bernoulliByBrent finds the coefficients b(k) = 4^k·B(2k)/(2k)! of u·coth u from

@@ -5,8 +5,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func expMethods() []algorithm {
@@ -16,7 +16,7 @@ func expMethods() []algorithm {
 		method("squaring", "the Taylor series of e^x − 1 at x/2^k, then k squarings", rootTimesBits, expBy(expBySquaring)),
 		method("inverse-log", "Halley's iteration on the logarithm", anyBits, expBy(expByLog)),
 		method("linear-reduction", "a power of e^(2^−k), times the Taylor series of the rest", rootTimesBits, expBy(expByLinearReduction)),
-		method("binary-reduction", "a product over ever longer slices of x, each by binary splitting", anyBits, expBy(named.Elem.ExpBurst)),
+		method("binary-reduction", "a product over ever longer slices of x, each by binary splitting", anyBits, expBy(frame.Elem.ExpBurst)),
 		method("continued-fraction", "the continued fraction of e^x, from the top down", linearBits, expBy(expByFraction)),
 	}
 }
@@ -80,7 +80,7 @@ func nearestStep(c *ball.Context, x float64, prec int) (step, power *ball.Real) 
 	k := min(depth(prec), seedBits)
 	m := math.Round(math.Ldexp(x, k))
 	step, power, den := c.Real().SetFloat64(math.Ldexp(math.Copysign(1, x), -k)), c.Real(), c.Real()
-	named.Elem.ExpSlice(c, power, den, step, prec+k)
+	frame.Elem.ExpSlice(c, power, den, step, prec+k)
 	ball.PowUint(c, power, power.Quo(c, power, den, prec+k), uint64(math.Abs(m)), prec+k)
 	return step.SetFloat64(math.Ldexp(m, -k)), power
 }

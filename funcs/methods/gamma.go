@@ -6,16 +6,16 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
 	"github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func gammaMethods() []algorithm {
 	return []algorithm{
 		byDefault("stirling; sweeney-brent for a short fraction at high precision", unary(special.Gamma[*ball.Real])),
 		method("spouge", "Spouge's sum of partial fractions", 2*powersBits, gammaBy(gammaBySpouge)),
-		method("stirling", "Stirling's series at a shifted argument", anyBits, gammaBy(named.Special.Stirling)),
+		method("stirling", "Stirling's series at a shifted argument", anyBits, gammaBy(frame.Special.Stirling)),
 		method("sweeney-brent", "Sweeney and Brent's series for the integral up to a cutoff", linearBits, gammaBy(gammaBySweeney)),
 	}
 }
@@ -101,5 +101,5 @@ func gammaBySweeney(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	t := c.Real().SetInt64(m)
 	z.Mul(c, z, elem.Pow(c, t, t, s, wp), wp).AddError(ball.NewMag(uint64(m+1), 0))
 	z.Mul(c, z, elem.Exp(c, t, t.SetInt64(-m), wp), wp)
-	return z.Mul(c, z, named.Special.Rising(c, t, s, int(steps), wp), prec)
+	return z.Mul(c, z, frame.Special.Rising(c, t, s, int(steps), wp), prec)
 }

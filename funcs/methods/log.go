@@ -7,8 +7,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func logMethods() []algorithm {
@@ -18,7 +18,7 @@ func logMethods() []algorithm {
 		method("square-roots", "repeated square roots, then the Taylor series", rootTimesBits, logBy(logBySquareRoots)),
 		method("inverse-exp", "a guess corrected through its exponential, to a high order", anyBits, logBy(logByExp)),
 		method("halley", "Halley's iteration on the exponential", anyBits, logBy(logByHalley)),
-		method("agm", "the arithmetic-geometric mean", anyBits, logBy(named.Elem.LogByAGM)),
+		method("agm", "the arithmetic-geometric mean", anyBits, logBy(frame.Elem.LogByAGM)),
 		method("powers-of-e", "division by a power of e^(2^−k), then the Taylor series", rootTimesBits, logBy(logByPowersOfE)),
 		method("atanh", "the series of 2·atanh((x − 1)/(x + 1))", quadraticBits, logBy(logByAtanh)),
 		method("binary-reduction", "division by exponentials of ever longer slices, each by binary splitting", anyBits, logBy(logByBinaryReduction)),
@@ -79,7 +79,7 @@ func logBySquareRoots(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 }
 
 func logByExp(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
-	named.Elem.LogByExp(c, z, x, prec)
+	frame.Elem.LogByExp(c, z, x, prec)
 	return z
 }
 
@@ -114,7 +114,7 @@ func logByBinaryReduction(c *ball.Context, z, x *ball.Real, prec int) *ball.Real
 	for z.SetInt64(0); !negligible(t, 2, aim(prec)) && t.Sign() != 0 && c.Err() == nil; {
 		slice.Round(t, leadingZeros(t, prec)+2).SetMid(slice)
 		z.Add(c, z, slice, prec)
-		named.Elem.ExpSlice(c, num, den, slice, prec)
+		frame.Elem.ExpSlice(c, num, den, slice, prec)
 		t.AddInt64(c, t, 1, prec).Mul(c, t, den, prec).Sub(c, t, num, prec).Quo(c, t, num, prec-leadingZeros(slice, prec/2))
 	}
 	if t.Upper().Exp() >= 0 {

@@ -8,9 +8,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/call"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/operand"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A Method is one algorithm for one function. It comes from [Lookup] or [List], and
@@ -123,7 +122,7 @@ func (m Method) String() string { return m.Function() + "=" + m.name }
 func (m Method) Float(z *big.Float, args []*big.Float, opts ...lastdigit.Option) (*big.Float, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
-	var sizes operand.Sizes
+	var sizes frame.Operands
 	j, x := job.Of(c), make([]*ball.Real, len(args))
 	for i, arg := range args {
 		if x[i] = c.Real(); sizes.Read(c, x[i], arg) && arg.IsInf() {
@@ -136,7 +135,7 @@ func (m Method) Float(z *big.Float, args []*big.Float, opts ...lastdigit.Option)
 			if negativeZero && m.function.keepsSign != nil && m.function.keepsSign(x) {
 				t.Neg(t)
 			}
-			return operand.Deliver(z, t), nil
+			return frame.Deliver(z, t), nil
 		}
 	}
 	return nil, j.ErrIn("methods: " + m.String())
@@ -147,7 +146,7 @@ func (m Method) Float(z *big.Float, args []*big.Float, opts ...lastdigit.Option)
 func (m Method) Rat(z *big.Rat, n int64, opts ...lastdigit.Option) (*big.Rat, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
-	return call.On("methods: "+m.String(), job.Of(c)).
+	return job.CallOn("methods: "+m.String(), job.Of(c)).
 		Require(m.exact != nil, "the function has no exact form").
 		Require(n >= 0, wholeArgument).
 		Rat(z, func(*job.Job) *big.Rat { return m.exact(c, n) })

@@ -21,7 +21,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/methods"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A subject says how to test a function's methods.

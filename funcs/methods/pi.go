@@ -4,20 +4,20 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 func piMethods() []algorithm {
 	return []algorithm{
-		method("default", "a table; chudnovsky past it", anyBits, constant(named.Elem.Pi)),
+		method("default", "a table; chudnovsky past it", anyBits, constant(frame.Elem.Pi)),
 		method("sine", "the iteration x + sin x, which triples the digits", rootTimesBits, constant(piBySine(1))),
 		method("ninth-order", "x plus four terms of asin(sin x), which gives nine times the digits", rootTimesBits, constant(piBySine(4))),
 		method("arctangent", "one guess x, corrected by the series of atan(tan x)", rootTimesBits, constant(piByArctangent)),
 		method("borwein", "the Borweins' quartic iteration", anyBits, constant(piByBorwein)),
 		method("brent-salamin", "Brent and Salamin's arithmetic-geometric mean", anyBits, constant(piByBrentSalamin)),
 		method("chudnovsky-horner", "the Chudnovskys' series by Horner's rule", rootTimesBits, constant(piByChudnovskyHorner)),
-		method("chudnovsky", "the Chudnovskys' series by binary splitting", anyBits, constant(named.Elem.Chudnovsky)),
+		method("chudnovsky", "the Chudnovskys' series by binary splitting", anyBits, constant(frame.Elem.Chudnovsky)),
 	}
 }
 

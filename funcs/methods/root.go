@@ -7,8 +7,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
 )
 
 // A rootKernel sets z to the n-th root of an exact x in [2^−n, 1), for n ≥ 2.

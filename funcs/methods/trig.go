@@ -5,8 +5,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/named"
 )
 
 // A circular is one of the three functions.
@@ -98,7 +98,7 @@ func byBisection() (t triple) {
 	for f := range t {
 		t[f] = func(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 			both := [...]*ball.Real{sine: c.Real(), cosine: c.Real()}
-			if named.Elem.SinCosByHalving(c, both[sine], both[cosine], x, prec); circular(f) == tangent {
+			if frame.Elem.SinCosByHalving(c, both[sine], both[cosine], x, prec); circular(f) == tangent {
 				return z.Quo(c, both[sine], both[cosine], prec)
 			}
 			return z.Set(both[f])

@@ -7,11 +7,11 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/named"
-	"github.com/lastdigit-go/lastdigit/internal/sieve"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 func zetaMethods() []algorithm {
@@ -78,7 +78,7 @@ func eachInversePower(c *ball.Context, s *ball.Real, n int64, prec int, visit fu
 	if !job.Of(c).Fits(n / 2 * int64(prec)) {
 		return
 	}
-	least, kept, last := sieve.LeastFactors(int(n)), make([]ball.Real, n/2+1), c.Real()
+	least, kept, last := exact.LeastFactors(int(n)), make([]ball.Real, n/2+1), c.Real()
 	visit(1, kept[1].SetInt64(1))
 	for k := int64(2); k <= n && c.Err() == nil; k++ {
 		z := last
@@ -99,7 +99,7 @@ func eachInversePower(c *ball.Context, s *ball.Real, n int64, prec int, visit fu
 // 1 − (x(x − 1)/2)^n, so the error is at most η(s)/8^n < 1/8^n.
 func zetaByBorwein(c *ball.Context, z, s *ball.Real, prec int) *ball.Real {
 	if whole, ok := s.Int64(); ok {
-		named.Special.ZetaByBorwein(c, z, whole, prec)
+		frame.Special.ZetaByBorwein(c, z, whole, prec)
 		return z
 	}
 	if unreachableIf(c, prec > powersBits, "the method is too slow past 65536 bits, except at an integer") {
@@ -148,7 +148,7 @@ func zetaBySeries(c *ball.Context, z, s *ball.Real, prec int) *ball.Real {
 func zetaByProduct(c *ball.Context, z, s *ball.Real, prec int) *ball.Real {
 	// The product's bound rounds the exponent s − 1 down by less than 0.8.
 	if n, ok := zetaCutoff(c, s, 1.8, prec); ok {
-		named.Special.ZetaByProduct(c, z, s, int(n), prec)
+		frame.Special.ZetaByProduct(c, z, s, int(n), prec)
 	}
 	return z
 }

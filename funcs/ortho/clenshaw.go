@@ -6,9 +6,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/classical"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/zpoly"
+	"github.com/lastdigit-go/lastdigit/funcs/ortho/internal/classical"
+	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Clenshaw sets z to Σ terms[k]·q_k by the Clenshaw–Smith recurrence, where
@@ -28,12 +28,12 @@ func Clenshaw(z *big.Rat, terms []*big.Rat, step func(k int, a, b *big.Rat), opt
 	if len(terms) == 0 || j.Failed() {
 		return storeRat(j, name, z, new(big.Rat))
 	}
-	whole, termsDen := zpoly.OverCommonDenominator(j, terms)
+	whole, termsDen := intpoly.OverCommonDenominator(j, terms)
 	num, den, n := c.Real(), c.Real(), len(terms)-1
 	classical.Clenshaw(c, num, den, n, c.Real().SetInt(whole[n]), ball.Exact, func(k int, s *classical.Step[*ball.Real]) {
 		a, b := new(big.Rat), new(big.Rat)
 		step(k, a, b)
-		factors, common := zpoly.OverCommonDenominator(j, []*big.Rat{a, b})
+		factors, common := intpoly.OverCommonDenominator(j, []*big.Rat{a, b})
 		s.A.SetInt(factors[0])
 		s.B.SetInt(factors[1])
 		s.Den.SetInt(common)

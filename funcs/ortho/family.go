@@ -18,9 +18,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/lastdigit-go/lastdigit/internal/classical"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/funcs/ortho/internal/classical"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A Family is a sequence of polynomials. It keeps its own copy of its parameters.
@@ -30,7 +30,7 @@ type Family struct{ family classical.Family }
 func newFamily(kind classical.Kind, parameters ...*big.Rat) Family {
 	for i, p := range parameters {
 		if p != nil {
-			parameters[i] = rat.SetCoprime(new(big.Rat), p.Num(), p.Denom())
+			parameters[i] = exact.SetCoprime(new(big.Rat), p.Num(), p.Denom())
 		}
 	}
 	return Family{classical.Family{Kind: kind, Parameters: parameters}}

@@ -7,9 +7,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/classical"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/funcs/ortho/internal/classical"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // mostNodes keeps neighbouring nodes far apart on float64's scale.
@@ -32,7 +32,7 @@ func GaussLegendre(n int, prec uint, opts ...lastdigit.Option) (nodes, weights [
 		j.FailLimit("more than 2^22 nodes")
 	case j.FitsEstimate(float64(n)*float64(prec)) && j.FitsEstimate(4*float64(prec)):
 		q := &quadrature{n, int(prec), newFloats(n, prec), newFloats(n, prec), j.Begin("Gauss–Legendre nodes", float64((n+1)/2))}
-		if enclose.For(c, (n+1)/2, q.fill); !j.Failed() {
+		if frame.For(c, (n+1)/2, q.fill); !j.Failed() {
 			return q.nodes, q.weights, nil
 		}
 	}

@@ -15,7 +15,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/ortho"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/poly"
 )
 

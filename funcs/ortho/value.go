@@ -6,9 +6,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/classical"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/funcs/ortho/internal/classical"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Coefficients returns the n+1 coefficients of q_n, constant term first.
@@ -39,6 +39,30 @@ func Ball[T ball.Number[T]](c *ball.Context, z T, f Family, n uint64, x T, prec 
 		return z.SetIndeterminate()
 	}
 	return classical.Enclose(c, z, f.member(n), x, prec)
+}
+
+// BallWith is [Ball] for parameters that are only known as balls. They take the
+// place of f's own, in the same order; f must be of Laguerre, Gegenbauer or Jacobi.
+func BallWith[T ball.Number[T]](c *ball.Context, z T, f Family, parameters []*ball.Real, n uint64, x T, prec int) T {
+	kind := f.family.Kind
+	if kind < classical.Laguerre || kind > classical.Jacobi || len(parameters) != len(f.family.Parameters) || slices.Contains(parameters, nil) {
+		job.Of(c).FailDomain("the balls are not the parameters of a Laguerre, Gegenbauer or Jacobi family")
+		return z.SetIndeterminate()
+	}
+	return classical.Enclose(c, z, classical.Series{Family: classical.Family{Kind: kind, Balls: parameters}, Degree: n}, x, prec)
+}
+
+// ComplexRat returns the parts of q_n(re + im·i).
+func ComplexRat(f Family, n uint64, re, im *big.Rat, opts ...lastdigit.Option) (valueRe, valueIm *big.Rat, err error) {
+	c := ball.NewContext(opts...)
+	defer c.Close()
+	j := job.Of(c)
+	if ready(j, f.member(n), re != nil && im != nil) {
+		if valueRe, valueIm = classical.Gaussian(c, f.member(n), re, im); !j.Failed() {
+			return valueRe, valueIm, nil
+		}
+	}
+	return nil, nil, j.ErrIn("ortho.ComplexRat")
 }
 
 // SumRat sets z to Σ terms[k]·q_k(x).
@@ -85,7 +109,7 @@ func storeRat(j *job.Job, name string, z, value *big.Rat) (*big.Rat, error) {
 	case z == nil:
 		return value, nil
 	}
-	return rat.SetCoprime(z, value.Num(), value.Denom()), nil
+	return exact.SetCoprime(z, value.Num(), value.Denom()), nil
 }
 
 func rounded(name string, z *big.Float, s classical.Series, x *big.Float, opts []lastdigit.Option) (*big.Float, error) {

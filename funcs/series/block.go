@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // A table holds one part, real or imaginary, of the powers of x in fixed point.
@@ -27,7 +27,7 @@ func (t *table) store(c *ball.Context, j int, power *ball.Real, finest int64) {
 		t.powers = append(t.powers, fixedPower{})
 	}
 	t.powers[j].ball = power
-	power.MidInt(c, &t.powers[j].value, -finest*limb.Bits)
+	power.MidInt(c, &t.powers[j].value, -finest*word.Bits)
 }
 
 // fold runs sum ← sum·p/q + x^j over a block's steps, last first.
@@ -36,7 +36,7 @@ func (t *table) fold(c *ball.Context, sum *ball.Real, steps []step, scale, fines
 	// entry, each power, and each division by merged denominators (at most one
 	// after each step) loses under a unit apiece; all else is exact. The size bounds
 	// every partial sum, errors included.
-	unit := ball.Pow2(scale * limb.Bits)
+	unit := ball.Pow2(scale * word.Bits)
 	twoUnits := unit.Mul2Exp(1)
 	err, size := sum.Rad().Add(unit), sum.Upper().Add(unit)
 	largest, zero, wordSized := size, sum.IsZero(), true
@@ -47,13 +47,13 @@ func (t *table) fold(c *ball.Context, sum *ball.Real, steps []step, scale, fines
 		largest, zero = largest.Max(size), zero && power.IsZero()
 		wordSized = wordSized && abs(s.p)|abs(s.q) <= maxFactor
 	}
-	length := max(0, largest.Exp()-scale*limb.Bits)
+	length := max(0, largest.Exp()-scale*word.Bits)
 	switch {
 	case zero:
 	case err.IsInf() || !job.Of(c).Fits(length):
 		sum.SetIndeterminate()
 	case wordSized:
-		t.foldFixed(c, sum, steps, scale, scale-finest, int(length/limb.Bits)+2)
+		t.foldFixed(c, sum, steps, scale, scale-finest, int(length/word.Bits)+2)
 		sum.AddError(err)
 	default:
 		for j, prec := len(steps)-1, int(length)+leastBits; j >= 0; j-- {
@@ -63,7 +63,7 @@ func (t *table) fold(c *ball.Context, sum *ball.Real, steps []step, scale, fines
 }
 
 // maxFactor is the largest p or q that the fixed-point loop takes.
-const maxFactor = 1<<(limb.Bits-2) - 1
+const maxFactor = 1<<(word.Bits-2) - 1
 
 // foldFixed is fold on midpoints, in n words: room for the largest partial sum
 // times a word, and a sign. The sum is ±s/d with s in two's complement, so that
@@ -71,14 +71,14 @@ const maxFactor = 1<<(limb.Bits-2) - 1
 func (t *table) foldFixed(c *ball.Context, sum *ball.Real, steps []step, scale, dropped int64, n int) {
 	t.sum = slices.Grow(t.sum[:0], n)[:n]
 	s, d := t.sum, uint(1)
-	clear(s[copy(s, sum.MidInt(c, &t.start, -scale*limb.Bits).Bits()):])
+	clear(s[copy(s, sum.MidInt(c, &t.start, -scale*word.Bits).Bits()):])
 	neg := t.start.Sign() < 0
 	divide := func() {
-		if s[n-1]>>(limb.Bits-1) != 0 {
-			limb.Neg(s, s)
+		if s[n-1]>>(word.Bits-1) != 0 {
+			word.Neg(s, s)
 			neg = !neg
 		}
-		limb.QuoWord(s, s, big.Word(d))
+		word.QuoWord(s, s, big.Word(d))
 		d = 1
 	}
 	for j := len(steps) - 1; j >= 0; j-- {
@@ -89,7 +89,7 @@ func (t *table) foldFixed(c *ball.Context, sum *ball.Real, steps []step, scale, 
 		d *= q
 		neg = neg != (p < 0) != (steps[j].q < 0)
 		if abs(p) != 1 {
-			limb.MulWord(s, s, big.Word(abs(p)))
+			word.MulWord(s, s, big.Word(abs(p)))
 		}
 		power := &t.powers[j].value
 		if int64(len(power.Bits())) <= dropped {
@@ -98,11 +98,11 @@ func (t *table) foldFixed(c *ball.Context, sum *ball.Real, steps []step, scale, 
 		w := power.Bits()[dropped:]
 		low, high := s[:len(w)], s[len(w):]
 		if neg == (power.Sign() < 0) {
-			limb.AddWord(high, high, limb.AddMulWord(low, w, big.Word(d)))
+			word.AddWord(high, high, word.AddMulWord(low, w, big.Word(d)))
 		} else {
-			limb.SubWord(high, high, limb.SubMulWord(low, w, big.Word(d)))
+			word.SubWord(high, high, word.SubMulWord(low, w, big.Word(d)))
 		}
 	}
 	divide()
-	sum.SetBits(neg, s, scale*limb.Bits, ball.Exact)
+	sum.SetBits(neg, s, scale*word.Bits, ball.Exact)
 }

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Direct sets z to the sum of t(k)·x^k for 0 ≤ k < n, forming each term from the

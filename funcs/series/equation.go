@@ -2,7 +2,7 @@ package series
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // An Equation is f(x) = 0. It sets d[0] to f(x), and any further d[i] to the i-th

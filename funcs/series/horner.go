@@ -2,7 +2,7 @@ package series
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Horner sets z to the sum of a(k)·x^k for 0 ≤ k < n, in n products. The

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // An integer is a short exact number, without the cost of a ball.
@@ -41,14 +41,14 @@ func (z *integer) set(x *ball.Real, shift int64) bool {
 		return false
 	case len(w) == 0:
 		z.words = z.words[:0]
-	case length <= limb.Bits:
+	case length <= word.Bits:
 		z.resize(1)[0] = w[0] >> uint(-e-shift)
 	default:
-		out := z.resize(int(length-1)/limb.Bits + 1)
+		out := z.resize(int(length-1)/word.Bits + 1)
 		low := len(out) - len(w)
 		clear(out[:low])
 		copy(out[low:], w)
-		limb.Rsh(out, out, uint(-length)%limb.Bits)
+		word.Rsh(out, out, uint(-length)%word.Bits)
 	}
 	return true
 }
@@ -60,11 +60,11 @@ func (z *integer) mul(y, spare *integer) {
 	case len(z.words) == 0 || len(y.words) == 0:
 		z.words = z.words[:0]
 	case len(y.words) > 1:
-		limb.Mul(spare.resize(len(z.words)+len(y.words)), z.words, y.words)
+		word.Mul(spare.resize(len(z.words)+len(y.words)), z.words, y.words)
 		z.words, spare.words = spare.words, z.words
 		z.trim()
 	case y.words[0] != 1:
-		if carry := limb.MulWord(z.words, z.words, y.words[0]); carry != 0 {
+		if carry := word.MulWord(z.words, z.words, y.words[0]); carry != 0 {
 			z.words = append(z.words, carry)
 		}
 	}
@@ -72,11 +72,11 @@ func (z *integer) mul(y, spare *integer) {
 
 // lsh multiplies z by 2^n.
 func (z *integer) lsh(n int) {
-	whole, length := n/limb.Bits, len(z.words)
+	whole, length := n/word.Bits, len(z.words)
 	z.words = slices.Grow(z.words, whole+1)[:length+whole+1]
 	moved := z.words[whole : whole+length]
 	copy(moved, z.words)
-	z.words[whole+length] = limb.Lsh(moved, moved, uint(n)%limb.Bits)
+	z.words[whole+length] = word.Lsh(moved, moved, uint(n)%word.Bits)
 	clear(z.words[:whole])
 	z.trim()
 }
@@ -92,13 +92,13 @@ func (z *integer) addMul(x, y *integer) {
 	for i, w := range y.words {
 		low, high := z.words[i:i+len(x.words)], z.words[i+len(x.words):]
 		if adding {
-			limb.AddWord(high, high, limb.AddMulWord(low, x.words, w))
+			word.AddWord(high, high, word.AddMulWord(low, x.words, w))
 		} else {
-			limb.SubWord(high, high, limb.SubMulWord(low, x.words, w))
+			word.SubWord(high, high, word.SubMulWord(low, x.words, w))
 		}
 	}
 	if z.words[len(z.words)-1] == ^big.Word(0) {
-		limb.Neg(z.words, z.words)
+		word.Neg(z.words, z.words)
 		z.neg = !z.neg
 	}
 	z.trim()

@@ -7,9 +7,9 @@ import (
 	"sync"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/limb"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Rectangular sets z to the sum of t(k)·x^k for 0 ≤ k < n, in about 2√n long
@@ -83,7 +83,7 @@ func raise[T ball.Number[T]](c *ball.Context, p *plan, powers []T, j int) {
 // only those up to h.
 func raiseShared[T ball.Number[T]](c *ball.Context, p *plan, powers []T) {
 	for have := 1; have+1 < len(powers); have *= 2 {
-		enclose.For(c, min(have, len(powers)-1-have), func(c *ball.Context, i int) { raise(c, p, powers, have+1+i) })
+		frame.For(c, min(have, len(powers)-1-have), func(c *ball.Context, i int) { raise(c, p, powers, have+1+i) })
 	}
 }
 
@@ -144,7 +144,7 @@ func (p *plan) prepare(j *job.Job, x ball.Mag, n int, ratio Ratio, prec int) boo
 	p.tolerance = p.steps[0].largest - int64(prec+bits.Len(uint(n))+bits.Len(uint(p.width))+4)
 	p.finest = math.MaxInt64
 	for b, heaviest := range p.scales {
-		p.scales[b] = (p.tolerance - heaviest) >> bits.TrailingZeros(limb.Bits)
+		p.scales[b] = (p.tolerance - heaviest) >> bits.TrailingZeros(word.Bits)
 		p.finest = min(p.finest, p.scales[b])
 	}
 	return true

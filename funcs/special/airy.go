@@ -6,8 +6,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // An airyKind is Ai, Bi or the derivative of either.
@@ -158,7 +158,7 @@ func wave(c *ball.Context, z *ball.Complex, a, b hypgeom.Param, w, factor *ball.
 	return true
 }
 
-var cachedAirySlope enclose.Constant
+var cachedAirySlope frame.Constant
 
 // airySlopeAtZero returns |Ai′(0)| = 1/(∛3·Γ(1/3)), which the caller must not
 // change. Its cube is 3^(1/4)·AGM(1, cos(π/12))/(6·∛2·π²), by the value of the

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // besselAt chooses the cheaper series, for x in the first quadrant.

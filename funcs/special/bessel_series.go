@@ -3,8 +3,8 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 const orderTooLarge = "the order is too large for this argument"

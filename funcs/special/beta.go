@@ -5,7 +5,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
 )
 
 // Beta sets z to B(x, y) = Γ(x)·Γ(y)/Γ(x + y). Where one argument is exactly a

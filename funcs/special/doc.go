@@ -17,5 +17,3 @@
 // Packages funcs and funcs/cmplx round these enclosures to big.Float. DLMF is
 // NIST's Digital Library of Mathematical Functions.
 package special
-
-//go:generate go run ./makegamma

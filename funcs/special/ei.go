@@ -6,7 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // Ei sets z to the exponential integral of x, which for a real x is the

@@ -6,8 +6,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // An erfKind is one of the three error functions.
@@ -169,7 +169,7 @@ func gaussExponent[T ball.Number[T]](c *ball.Context, kind erfKind, x T, prec in
 	return y.Neg(y)
 }
 
-var cachedTwoOverRootPi enclose.Constant
+var cachedTwoOverRootPi frame.Constant
 
 // twoOverRootPi returns 2/√π, which the caller must not change.
 func twoOverRootPi(c *ball.Context, prec int) *ball.Real {

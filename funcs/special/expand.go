@@ -2,7 +2,7 @@ package special
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // A series that cancels would blow up its argument's radius, and its tail bound

@@ -3,7 +3,7 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // timesExp sets z to f·e^t. The size of e^t comes last, so that each part of a

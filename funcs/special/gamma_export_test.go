@@ -3,7 +3,7 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 )
 
 // GammaTunings force, at small sizes, the methods that thresholds keep for others.

@@ -7,10 +7,10 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // GammaRat sets z to Γ(x). At high precision it is much faster than [Gamma] on

@@ -14,13 +14,13 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/fixed"
 	"github.com/lastdigit-go/lastdigit/funcs/special"
-	"github.com/lastdigit-go/lastdigit/internal/fixed"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func eachGammaTuning(t *testing.T, test func(t *testing.T, index int)) {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // incompleteAt serves an x with Im x ≥ 0 that is exact, or else near 0.

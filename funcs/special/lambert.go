@@ -3,8 +3,8 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/anchor"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // LambertW sets z to branch k of the solution of z·e^z = x. For a real x there are

@@ -5,7 +5,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // Li2 sets z to the dilogarithm of x. A real x must be at most 1. The complex

@@ -3,12 +3,12 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/named"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 )
 
 func init() {
-	named.Special.ErfcFraction = erfcFraction
-	s := &named.Special
+	frame.Special.ErfcFraction = erfcFraction
+	s := &frame.Special
 	s.Stirling = func(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 		w, n := shifted(c, x, prec)
 		elem.Exp(c, z, stirlingLog(c, z, w, prec, prec+exponentBits(w)), prec)

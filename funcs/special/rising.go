@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // rising sets z to x·(x + 1)·…·(x + n − 1), and harmonic, unless it is nil, to the

@@ -16,8 +16,8 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func TestEveryKindOfSeriesGivesTheVectors(t *testing.T) {

@@ -6,10 +6,10 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Stirling's series (DLMF 5.11.1 and 5.11.2), with c(k) = B(2k)/(2k·(2k − 1)):
@@ -32,7 +32,7 @@ func shifted[T ball.Number[T]](c *ball.Context, x T, prec int) (w T, n int) {
 	return w, n
 }
 
-var cachedLogRootTwoPi enclose.Constant
+var cachedLogRootTwoPi frame.Constant
 
 // logRootTwoPi returns log √(2π), which the caller must not change.
 func logRootTwoPi(c *ball.Context, prec int) *ball.Real {

@@ -4,13 +4,13 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
-	"github.com/lastdigit-go/lastdigit/internal/cache"
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A realTable caches the start of a sequence of balls, each of tableBits bits.
-type realTable struct{ cell cache.Cell[[]*ball.Real] }
+type realTable struct{ cell run.Cache[[]*ball.Real] }
 
 // first returns at least n entries, which the caller must not change, or nil if
 // they do not serve the precision or pass the job's size limit.

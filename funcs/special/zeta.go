@@ -6,7 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/sieve"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
 )
 
 // Zeta sets z to Riemann's ζ(s). Unless |Re s| is large, the context fails for
@@ -136,7 +136,7 @@ func eulerCutoff(s complex128, prec int) (n int, ok bool) {
 func zetaByProduct[T ball.Number[T]](c *ball.Context, z, s T, n, prec int) {
 	length := bits.Len(uint(n))
 	prec += length
-	powers := primePowers(c, s, sieve.UpTo(n), prec)
+	powers := primePowers(c, s, exact.PrimesUpTo(n), prec)
 	if powers == nil {
 		z.SetIndeterminate()
 		return

@@ -6,8 +6,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
-	"github.com/lastdigit-go/lastdigit/internal/bernoulli"
 )
 
 // zetaOfInteger sets z to ζ(s) for an integer s ≠ 1, if a method for integers is the

@@ -7,9 +7,9 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
-	"github.com/lastdigit-go/lastdigit/internal/enclose"
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/sieve"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
+	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // zetaByEulerMaclaurin sets z to ζ(s), for −1/2 < Re s and a radius below 1/4. With
@@ -25,7 +25,7 @@ func zetaByEulerMaclaurin[T ball.Number[T]](c *ball.Context, z, s T, prec int) {
 		return
 	}
 	// There is a prime between k and 5k/4 + 8.
-	primes := sieve.UpTo(int(1.25*least) + 8)
+	primes := exact.PrimesUpTo(int(1.25*least) + 8)
 	last, _ := slices.BinarySearch(primes, uint32(least))
 	primes = primes[:last+1]
 	n := int64(primes[last])
@@ -173,7 +173,7 @@ func primePowers[T ball.Number[T]](c *ball.Context, s T, primes []uint32, prec i
 		for i := range powers {
 			powers[i] = ball.New[T]()
 		}
-		enclose.For(c, len(primes), power)
+		frame.For(c, len(primes), power)
 	} else {
 		for i := range powers {
 			powers[i] = ball.Temp[T](c)

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 func TestProductsAgreeWithMathBig(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // log2Factorial estimates log₂(n!).

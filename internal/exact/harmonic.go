@@ -3,8 +3,7 @@ package exact
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/rat"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Harmonic returns 1 + 1/2 + … + 1/n.
@@ -23,7 +22,7 @@ func Harmonic(j *job.Job, n uint64) *big.Rat {
 	if j.Stopped() {
 		return new(big.Rat)
 	}
-	return rat.SetFrac(j, new(big.Rat), j.Quo(num, j.Mul(num, num, den), factorial), den)
+	return SetFrac(j, new(big.Rat), j.Quo(num, j.Mul(num, num, den), factorial), den)
 }
 
 // reciprocalSum returns the sum of 1/k for lo ≤ k < hi, over the product of the k.

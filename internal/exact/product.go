@@ -8,8 +8,7 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/sieve"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Factors collects the factors of a product, several to a word. The zero value
@@ -77,7 +76,7 @@ func primePowers(j *job.Job, limit uint64, exponent func(p uint64) uint64) *big.
 	var byBit [64]Factors
 	var used uint64
 	count := 0
-	for p := range sieve.Between(3, limit) {
+	for p := range PrimesBetween(3, limit) {
 		e := exponent(p)
 		for used |= e; e != 0; e &= e - 1 {
 			byBit[bits.TrailingZeros64(e)].Add(p)

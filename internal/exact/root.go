@@ -5,12 +5,12 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/lastdigit-go/lastdigit/internal/job"
-	"github.com/lastdigit-go/lastdigit/internal/power"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 // Log2 estimates log₂|x| to float64 accuracy.
-func Log2(x *big.Int) float64 { return power.Log2(x) }
+func Log2(x *big.Int) float64 { return word.Log2(x) }
 
 // Root returns ⌊x^(1/n)⌋ for x ≥ 0 and n ≥ 1, and whether the root is exact.
 func Root(j *job.Job, x *big.Int, n uint64) (root *big.Int, isExact bool) {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/bench/live/reals"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 func init() { registerCases("elementary", elementaryCases) }

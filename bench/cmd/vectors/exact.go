@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/lastdigit-go/lastdigit/bench/peer/pari"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 //go:embed ints.gp numtheory.gp

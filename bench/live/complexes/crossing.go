@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A crossing is a call in which one part of the result passes through a short

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // Exponents are multiples of a unit, give or take a little. The peers work at

@@ -12,7 +12,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/sample"
 	"github.com/lastdigit-go/lastdigit/funcs/cmplx"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 var seed = flag.String("seed", "live", "draws other cases")

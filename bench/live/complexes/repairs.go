@@ -7,7 +7,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpc"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // This file works around the faults that these cases find in MPC 1.3.1.

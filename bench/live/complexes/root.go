@@ -6,7 +6,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpc"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // root is the reference for the one function that MPC lacks. Results come from

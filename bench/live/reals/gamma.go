@@ -8,7 +8,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // Gamma returns the real gamma and zeta functions, and Lambert's W. They are drawn

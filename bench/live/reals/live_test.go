@@ -13,8 +13,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 var seed = flag.String("seed", "", "draw other cases than the usual ones")

@@ -7,7 +7,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/bench/peer"
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // logBase is the reference for the one function that MPFR lacks. Special

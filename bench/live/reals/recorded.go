@@ -3,7 +3,7 @@ package reals
 import (
 	"math/big"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // recorded holds arguments of the sorts on which libraries hang or misround.

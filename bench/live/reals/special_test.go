@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit/bench/sample"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
-	"github.com/lastdigit-go/lastdigit/internal/vectors/calls"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
 
 func TestHypergeometric(t *testing.T) { checkSpecial(t, Hypergeometric(), calls.Hypergeometric) }

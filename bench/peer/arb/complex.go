@@ -27,7 +27,7 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A ComplexFunc is a C function void f(acb_t z, const acb_t x..., slong prec) with

@@ -32,7 +32,7 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A Func is a C function void f(arb_t z, const arb_t x..., slong prec) with up

@@ -50,7 +50,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/bench/peer"
 	"github.com/lastdigit-go/lastdigit/bench/peer/mpfr"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A Func is a C function int f(mpc_ptr z, mpc_srcptr x..., mpc_rnd_t) with one

@@ -48,7 +48,7 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A Func is a C function int f(mpfr_ptr z, mpfr_srcptr x..., mpfr_rnd_t) with

@@ -12,7 +12,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/backend/native"
 	"github.com/lastdigit-go/lastdigit/funcs/cmplx"
-	"github.com/lastdigit-go/lastdigit/internal/vectors"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
 // A Call is a complex function of the library, with its arguments in a list.

@@ -1,7 +1,0 @@
-//go:build !amd64 || purego
-
-package limb
-
-func mulTopAny(z, x, y []Word) { mulTopAsm(z, x, y) }
-
-func tryFMA(_, _, _ []Word) bool { return false }

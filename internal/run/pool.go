@@ -1,0 +1,89 @@
+package run
+
+import (
+	"runtime"
+	"sync/atomic"
+)
+
+// A Pool counts the goroutines that one call has running. Nothing queues: a
+// step that finds no core free runs on its caller's. The zero Pool allows
+// GOMAXPROCS goroutines, and a nil Pool one.
+type Pool struct {
+	limit int
+	extra atomic.Int64 // running goroutines besides the first
+}
+
+// SetLimit sets the number of cores; zero or less means GOMAXPROCS. The pool
+// must not be in use.
+func (p *Pool) SetLimit(workers int) { p.limit = workers }
+
+// Size returns the number of cores that the pool may use.
+func (p *Pool) Size() int {
+	switch {
+	case p == nil:
+		return 1
+	case p.limit > 0:
+		return min(p.limit, runtime.GOMAXPROCS(0))
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// Idle reports whether a core is free at this moment.
+func (p *Pool) Idle() bool { return p != nil && p.extra.Load()+1 < int64(p.Size()) }
+
+func (p *Pool) take() bool {
+	if !p.Idle() {
+		return false
+	}
+	if p.extra.Add(1) < int64(p.Size()) {
+		return true
+	}
+	p.extra.Add(-1)
+	return false
+}
+
+// Fork runs a and b, at once if a core is free, and waits for both.
+func (p *Pool) Fork(a, b func()) {
+	if !p.take() {
+		a()
+		b()
+		return
+	}
+	// Whichever side ends first frees its core for the steps inside the other.
+	var ended atomic.Bool
+	end := func() {
+		if !ended.Swap(true) {
+			p.extra.Add(-1)
+		}
+	}
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		defer end()
+		b()
+	}()
+	defer func() { <-done }()
+	defer end()
+	a()
+}
+
+// For runs step(0) to step(n−1), each once, and waits for all. Steps start in
+// order, and cores that come free on the way join in.
+func (p *Pool) For(n int, step func(i int)) {
+	var next atomic.Int64
+	var drain func()
+	drain = func() {
+		for {
+			i := int(next.Add(1)) - 1
+			switch {
+			case i >= n:
+				return
+			case i+1 < n && p.Idle():
+				p.Fork(func() { step(i); drain() }, drain)
+				return
+			}
+			step(i)
+		}
+	}
+	drain()
+}
