@@ -8,8 +8,8 @@ var (
 	// ErrDomain means that the function has no value at the arguments given.
 	ErrDomain = errors.New("outside the domain")
 
-	// ErrLimit means that the work needs a number larger than [WithMaxBits]
-	// allows, or lies in a region documented as out of reach.
+	// ErrLimit means that the work needs more than [WithMaxBits] or
+	// [WithMaxMemory] allows, or lies in a region documented as out of reach.
 	ErrLimit = errors.New("past the size limit")
 
 	// ErrUndecided means that no allowed precision tells the result from zero

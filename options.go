@@ -59,6 +59,18 @@ func WithMaxBits(bits int64) Option {
 	}
 }
 
+// WithMaxMemory caps the memory that the call holds at once: working numbers,
+// lists, output and the growth of caches. A call that would pass it returns
+// [ErrLimit]. Zero or less selects the default, no cap.
+func WithMaxMemory(bytes int64) Option {
+	return func(s *run.Settings) run.Effect {
+		if s != nil {
+			s.Memory = run.NewBudget(bytes)
+		}
+		return run.MayRefuse
+	}
+}
+
 // WithProgress has long calls report the stage that they are in and the
 // fraction of it done, from 0 to 1. Short calls report nothing. The reports of
 // one call never overlap, but may come from any goroutine.

@@ -22,7 +22,8 @@ type Settings struct {
 	Workers  int
 	MaxBits  int64
 	Progress func(stage string, done float64)
-	Pool     *Pool // of the call that this one is a step of; it overrides Workers
+	Memory   *Budget // nil without a limit
+	Pool     *Pool   // of the call that this one is a step of; it overrides Workers
 }
 
 // An Effect is what an option can do to a call. Given nil Settings, an option
