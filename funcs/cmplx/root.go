@@ -62,23 +62,28 @@ func AGM(z, x, y *Complex, opts ...lastdigit.Option) (*Complex, error) {
 	a, b := k.read(x), k.read(y)
 	k.allowForExponents(a, b)
 	s := agmSpecial(k.c, a, b)
-	if s.im = s.im.unreflected(); belowCut(k.c, a, b) {
-		a.im.negate()
-		b.im.negate()
-		k.negateIm = true
+	s.re, s.im = s.re.unreflected(), s.im.unreflected()
+	// The two sides of a cut along an axis are mirror images in that axis.
+	switch {
+	case a.im.zero() && b.im.zero():
+		k.negateIm = crossesCut(k.c, a, b)
+	case a.re.zero() && b.re.zero():
+		k.negateRe = crossesCut(k.c, a, b)
 	}
 	return k.finish(z, s, func(v *ball.Complex, prec int) { elem.AGM(k.c, v, a.ball, b.ball, prec) })
 }
 
-// belowCut reports whether the smaller of x and y over the larger has the imaginary part −0.
-func belowCut(c *ball.Context, x, y arg) bool {
-	if (!x.re.zero() || !y.re.zero()) && (!x.im.zero() || !y.im.zero()) {
-		return false
-	}
+// crossesCut reports whether the zero parts of x and y, which lie on one axis, give the
+// smaller over the larger another zero than parts of +0 would.
+func crossesCut(c *ball.Context, x, y arg) bool {
 	if order, _ := anchor.OfComplex(x.ball).Norm(c).Minus(c, anchor.OfComplex(y.ball).Norm(c)).Sign(c); order < 0 {
 		x, y = y, x
 	}
-	return quoSpecial(c, y, x).im.neg
+	below := quoSpecial(c, y, x).im.neg
+	for _, p := range [...]*part{&x.re, &x.im, &y.re, &y.im} {
+		p.neg = p.neg && !p.zero()
+	}
+	return below != quoSpecial(c, y, x).im.neg
 }
 
 func agmSpecial(c *ball.Context, x, y arg) special {

@@ -5,6 +5,9 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
+// boundBits is the precision of a value that serves only as a radius.
+const boundBits = 32
+
 // refused reports whether a function should give up before it starts.
 func refused(c *ball.Context, x *ball.Real, prec int) bool {
 	j := job.Of(c)

@@ -8,6 +8,12 @@ import (
 )
 
 func agmComplex(c *ball.Context, z, x, y *ball.Complex, prec int) *ball.Complex {
+	return agmFrom(c, z, x, y, true, prec)
+}
+
+// agmFrom is agmComplex. After one step the angle between the two numbers is at most
+// π/2, so only the first can meet the cut; mayCross says that it is yet to come.
+func agmFrom(c *ball.Context, z, x, y *ball.Complex, mayCross bool, prec int) *ball.Complex {
 	defer c.Release(c.Mark())
 	// Rectangles widen by a bit or two in each step.
 	wp := prec + 3*(guardBits+bits.Len(uint(prec)))
@@ -29,41 +35,60 @@ func agmComplex(c *ball.Context, z, x, y *ball.Complex, prec int) *ball.Complex 
 		case gap.ContainsZero() && gap.Upper().Less(a.Lower()):
 			// The angle between a and b is acute, so each step more than halves |a − b|.
 			return z.Round(a, prec).AddError(gap.Upper())
-		case min(a.Accuracy(), b.Accuracy()) < 3 || !geometricMean(c, b, a, b, wp):
-			// Neither kind of mean is larger than both of its arguments.
-			bound := a.Upper().Max(b.Upper())
-			return z.SetInt64(0).AddError(bound)
+		case min(a.Accuracy(), b.Accuracy()) < 3:
+			return boundMean(c, z, a, b)
 		}
-		a.Mul2Exp(sum, -1)
+		sign := geometricMean(c, gap, a, b, wp)
+		switch {
+		case sign != 0:
+			b.MulInt64(c, gap, int64(sign), wp)
+			a.Mul2Exp(sum, -1)
+		case step > 0 || !mayCross:
+			return boundMean(c, z, a, b)
+		default:
+			// The balls straddle the cut, whose two sides start with opposite roots.
+			a.Mul2Exp(sum, -1)
+			agmFrom(c, b, a, b.Neg(gap), false, prec)
+			return z.Union(c, b, agmFrom(c, a, a, gap, false, prec), prec)
+		}
 	}
 }
 
-// geometricMean sets z to the root of ab that halves the smaller angle between a
-// and b. If they are opposite, it lies a quarter turn on from the larger. Where
-// the balls do not tell which root that is, it reports false and leaves z alone.
-func geometricMean(c *ball.Context, z, a, b *ball.Complex, prec int) bool {
+// boundMean sets z to a ball around 0 that holds the mean of a and b. At each step
+// neither number is larger than its twin in the real mean of |a| and |b|, which grows
+// with both, and which vanishes with either.
+func boundMean(c *ball.Context, z, a, b *ball.Complex) *ball.Complex {
+	t := c.Real().SetMag(a.Upper())
+	bound := agmReal(c, t, t, c.Real().SetMag(b.Upper()), boundBits).Upper()
+	return z.SetInt64(0).AddError(bound)
+}
+
+// geometricMean sets root, which is neither argument, to a root of ab. It returns the
+// sign that makes root halve the smaller angle between a and b, or 0 if the balls do not
+// tell. Between opposites that root is i·√|ab| on the real axis and √|ab| on the
+// imaginary one, as zero parts count as +0; elsewhere it is a quarter turn on from the larger.
+func geometricMean(c *ball.Context, root, a, b *ball.Complex, prec int) (sign int) {
 	defer c.Release(c.Mark())
-	root := c.Complex().Mul(c, a, b, prec)
-	if root.Re.MidSign() < 0 {
+	if root.Mul(c, a, b, prec); root.Re.MidSign() < 0 {
 		root.Neg(root).Sqrt(c, root, prec).MulI(root) // keeps clear of the cut
 	} else {
 		root.Sqrt(c, root, prec)
 	}
+	if (a.Im.IsZero() && b.Im.IsZero() && a.Re.Sign()*b.Re.Sign() < 0) ||
+		(a.Re.IsZero() && b.Re.IsZero() && a.Im.Sign()*b.Im.Sign() < 0) {
+		return 1
+	}
 	// Seen from a, the root lies within a quarter turn, and on the same hand as b.
 	back := c.Complex().Conj(a)
 	turn := c.Complex().Mul(c, root, back, 64)
-	sign := turn.Re.Sign()
-	if sign == 0 {
-		hand := back.Mul(c, back, b, prec).Im.Sign()
-		if back.Im.IsZero() {
-			hand = Hypot(c, c.Real(), &a.Re, &a.Im, prec).Cmp(c, Hypot(c, c.Real(), &b.Re, &b.Im, prec))
-		}
-		sign = hand * turn.Im.Sign()
+	if sign = turn.Re.Sign(); sign != 0 {
+		return sign
 	}
-	if sign != 0 {
-		z.MulInt64(c, root, int64(sign), prec)
+	hand := back.Mul(c, back, b, prec).Im.Sign()
+	if back.Im.IsZero() {
+		hand = Hypot(c, c.Real(), &a.Re, &a.Im, prec).Cmp(c, Hypot(c, c.Real(), &b.Re, &b.Im, prec))
 	}
-	return sign != 0
+	return hand * turn.Im.Sign()
 }
 
 // addSeriesRest widens z by Σ c_k·s^k over k ≥ 2, where |s| ≤ 1/4 and the c_k are

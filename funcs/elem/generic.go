@@ -142,7 +142,9 @@ func Root[T ball.Number[T]](c *ball.Context, z, x T, n uint, prec int) T {
 
 // AGM sets z to the arithmetic-geometric mean of x and y. Real arguments must not
 // be negative. For complex ones each step takes the root nearer the arithmetic
-// mean; where x/y is negative, z over the larger has a positive imaginary part.
+// mean. The cut is where x/y is negative. There z has a positive imaginary part if x
+// and y are real, and a positive real part if they are imaginary; off the axes, z over
+// the larger has a positive imaginary part.
 func AGM[T ball.Number[T]](c *ball.Context, z, x, y T, prec int) T {
 	dispatch2(c, z, x, y, prec,
 		func(c *ball.Context, z, x, y *ball.Real, prec int) { agmReal(c, z, x, y, prec) },
