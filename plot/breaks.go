@@ -13,7 +13,7 @@ func (c *curve) breaks(a, b node) bool {
 	}
 	for axis := range c.funcs {
 		budget := probeBudget
-		if c.unbounded(axis, a.t, b.t, probeDepth, &budget) || c.jumps(axis, a, b) {
+		if c.unbounded(axis, a.T, b.T, probeDepth, &budget) || c.jumps(axis, a, b) {
 			return true
 		}
 	}
@@ -23,11 +23,12 @@ func (c *curve) breaks(a, b node) bool {
 // unbounded looks for a point around which even a tiny ball has no finite
 // enclosure. A wide ball may be indeterminate for no good reason, but then its
 // halves soon are not; if they multiply instead, the search proves nothing.
+// On a logarithmic axis a zero is a pole too.
 func (c *curve) unbounded(axis int, from, to float64, depth int, budget *int) bool {
 	if *budget--; *budget < 0 || c.isFinite(axis, from, to) {
 		return false
 	}
-	middle := from + (to-from)/2
+	middle := c.t.middle(from, to)
 	if depth == 0 || middle <= from || middle >= to {
 		return true
 	}
@@ -38,7 +39,7 @@ func (c *curve) isFinite(axis int, from, to float64) (finite bool) {
 	c.inContext(func(ctx *ball.Context) error {
 		t, z := ctx.Real().SetFloat64(from), ctx.Real()
 		c.funcs[axis](ctx, z, t.Union(ctx, t, ctx.Real().SetFloat64(to), firstBits), 2*firstBits)
-		finite = z.IsFinite() && ctx.Err() == nil
+		finite = z.IsFinite() && ctx.Err() == nil && (!c.axes[axis].log || z.Sign() > 0)
 		return ctx.Err()
 	})
 	return finite
@@ -46,8 +47,8 @@ func (c *curve) isFinite(axis int, from, to float64) (finite bool) {
 
 // jumps follows the steeper half of a step, which a continuous function flattens.
 func (c *curve) jumps(axis int, a, b node) bool {
-	least := jumpHeight * min(c.scales[axis].around(a.values[axis]), c.scales[axis].around(b.values[axis]))
-	rise := func(a, b node) float64 { return math.Abs(b.values[axis] - a.values[axis]) }
+	least := jumpHeight * min(c.scales[axis].around(a.places[axis]), c.scales[axis].around(b.places[axis]))
+	rise := func(a, b node) float64 { return math.Abs(b.places[axis] - a.places[axis]) }
 	for range probeDepth {
 		if rise(a, b) <= least {
 			return false

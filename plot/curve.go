@@ -18,32 +18,47 @@ type Line []Point
 // Curve samples the graph of f. There is a gap between each line and the next.
 // It is an error if no point has a value.
 func Curve(f Func, x Range, opts ...lastdigit.Option) ([]Line, error) {
-	s := newSampler(opts, f != nil, x)
+	return Axes{}.Curve(f, x, opts...)
+}
+
+// Curve is [Curve] on these axes.
+func (a Axes) Curve(f Func, x Range, opts ...lastdigit.Option) ([]Line, error) {
 	identity := func(_ *ball.Context, y, x *ball.Real, _ int) *ball.Real { return y.Set(x) }
-	lines := (&curve{sampler: s, funcs: [2]Func{identity, f}}).trace(x)
-	return lines, s.job.ErrIn("plot.Curve")
+	c := a.newCurve(identity, f, domain{x, axis{a.LogX}}, opts)
+	return c.trace(), c.job.ErrIn("plot.Curve")
 }
 
 // Parametric is Curve for the points (x(t), y(t)).
 func Parametric(x, y Func, t Range, opts ...lastdigit.Option) ([]Line, error) {
-	s := newSampler(opts, x != nil && y != nil, t)
-	lines := (&curve{sampler: s, funcs: [2]Func{x, y}}).trace(t)
-	return lines, s.job.ErrIn("plot.Parametric")
+	return Axes{}.Parametric(x, y, t, opts...)
+}
+
+// Parametric is [Parametric] on these axes. The range of t need not be positive.
+// If it is, and either axis is logarithmic, t too is spaced by its logarithm.
+func (a Axes) Parametric(x, y Func, t Range, opts ...lastdigit.Option) ([]Line, error) {
+	c := a.newCurve(x, y, domain{t, axis{(a.LogX || a.LogY) && t.From >= 1/largest}}, opts)
+	return c.trace(), c.job.ErrIn("plot.Parametric")
 }
 
 type curve struct {
 	*sampler
+	t      domain
 	funcs  [2]Func
-	scales [2]scale
+	axes   [2]axis
+	scales [2]scale // of places
+}
+
+func (a Axes) newCurve(x, y Func, t domain, opts []lastdigit.Option) *curve {
+	return &curve{sampler: newSampler(opts, x != nil && y != nil, t), t: t, funcs: [2]Func{x, y}, axes: [2]axis{{a.LogX}, {a.LogY}}}
 }
 
 // A node is a sample of both coordinates.
 type node struct {
-	t      float64
-	values [2]float64
+	Point
+	places [2]float64 // along the axes
 }
 
-func (n node) isGap() bool { return math.IsNaN(n.values[0] + n.values[1]) }
+func (n node) isGap() bool { return math.IsNaN(n.places[0] + n.places[1]) }
 
 // A panel is five evenly spaced nodes.
 type panel struct {
@@ -58,24 +73,25 @@ func (c *curve) coordinate(axis int, t float64) float64 {
 }
 
 func (c *curve) node(t float64) node {
-	return node{t, [2]float64{c.coordinate(0, t), c.coordinate(1, t)}}
+	x, y := c.coordinate(0, t), c.coordinate(1, t)
+	return node{Point{t, x, y}, [2]float64{c.axes[0].place(x), c.axes[1].place(y)}}
 }
 
-func (c *curve) between(a, b node) node { return c.node(a.t + (b.t-a.t)/2) }
+func (c *curve) between(a, b node) node { return c.node(c.t.middle(a.T, b.T)) }
 
 func (c *curve) panel(first, middle, last node) panel {
 	return panel{nodes: [5]node{first, c.between(first, middle), middle, c.between(middle, last), last}}
 }
 
 // trace refines a level at a time, so that the budget is spread evenly.
-func (c *curve) trace(r Range) []Line {
+func (c *curve) trace() []Line {
 	if c.job.Failed() {
 		return nil
 	}
 	meter, pool := c.job.Begin("sampling", curveDepth+2), c.job.Pool()
 	defer meter.End()
 	var finished []panel
-	rough := c.firstGrid(r)
+	rough := c.firstGrid()
 	for depth := 0; !c.job.Stopped(); depth++ {
 		meter.Add(1)
 		rough = slices.DeleteFunc(rough, func(p panel) bool {
@@ -102,7 +118,7 @@ func (c *curve) trace(r Range) []Line {
 	})
 	lines := connect(append(finished, rough...))
 	if len(lines) == 0 {
-		c.failEmpty()
+		c.failEmpty(c.axes[0].log || c.axes[1].log)
 	}
 	if c.job.Failed() {
 		return nil
@@ -112,11 +128,11 @@ func (c *curve) trace(r Range) []Line {
 
 // firstGrid also sets the scales. Its panels differ in width, so that no
 // periodic function looks flat on it.
-func (c *curve) firstGrid(r Range) []panel {
+func (c *curve) firstGrid() []panel {
 	ends := make([]node, firstPanels+1)
 	c.job.Pool().For(len(ends), func(i int) {
 		_, jitter := math.Modf(float64(i*(firstPanels-i)) * math.Phi)
-		ends[i] = c.node(r.at((float64(i) + jitter/2) / firstPanels))
+		ends[i] = c.node(c.t.at((float64(i) + jitter/2) / firstPanels))
 	})
 	panels := make([]panel, firstPanels)
 	c.job.Pool().For(len(panels), func(i int) { panels[i] = c.panel(ends[i], c.between(ends[i], ends[i+1]), ends[i+1]) })
@@ -124,10 +140,13 @@ func (c *curve) firstGrid(r Range) []panel {
 		var values []float64
 		for _, p := range panels {
 			for _, n := range p.nodes[1:] {
-				values = append(values, n.values[axis])
+				values = append(values, n.places[axis])
 			}
 		}
-		c.scales[axis] = newScale(values)
+		if c.scales[axis] = newScale(values); c.axes[axis].log {
+			// Near 1, a value's last place is far larger than its logarithm's.
+			c.scales[axis].spread = max(c.scales[axis].spread, narrowest)
+		}
 	}
 	return panels
 }
@@ -147,7 +166,7 @@ func (c *curve) isRough(p panel) bool {
 		var y [5]float64
 		allowed := math.Inf(1)
 		for i, n := range p.nodes {
-			y[i] = n.values[axis]
+			y[i] = n.places[axis]
 			allowed = min(allowed, tolerance*scale.around(y[i]))
 		}
 		if signChanges(y[:], allowed/8) > 2 || disagreement(y) > allowed {
@@ -187,20 +206,20 @@ func disagreement(y [5]float64) (most float64) {
 
 // connect joins the panels' nodes into lines.
 func connect(panels []panel) (lines []Line) {
-	slices.SortFunc(panels, func(a, b panel) int { return cmp.Compare(a.nodes[0].t, b.nodes[0].t) })
+	slices.SortFunc(panels, func(a, b panel) int { return cmp.Compare(a.nodes[0].T, b.nodes[0].T) })
 	open, last := false, math.Inf(-1)
 	for _, p := range panels {
 		for i, n := range p.nodes {
 			if i > 0 && p.broken[i-1] || n.isGap() {
 				open = false
 			}
-			if n.isGap() || n.t <= last {
+			if n.isGap() || n.T <= last {
 				continue
 			}
 			if !open {
 				lines, open = append(lines, nil), true
 			}
-			lines[len(lines)-1], last = append(lines[len(lines)-1], Point{n.t, n.values[0], n.values[1]}), n.t
+			lines[len(lines)-1], last = append(lines[len(lines)-1], n.Point), n.T
 		}
 	}
 	return lines

@@ -5,7 +5,8 @@
 // float64's last place, so a formula that cancels, such as (1 − cos x)/x² near
 // 0, plots without noise. The grid is refined where the values change sign or
 // direction quickly, and where Newton–Cotes rules of different orders disagree.
-// Poles, jumps and stretches with no real value become gaps.
+// Poles, jumps and stretches with no real value become gaps. [Axes] samples for
+// logarithmic axes.
 //
 // The values are proven, but the picture is not: a feature much narrower than
 // the first grid can fall between its points.
@@ -34,23 +35,17 @@ type Func2 func(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real
 // A Range is the interval of a variable. From must be less than To.
 type Range struct{ From, To float64 }
 
-func (r Range) check(j *job.Job) {
-	switch size := max(math.Abs(r.From), math.Abs(r.To)); {
+func (d domain) check(j *job.Job) {
+	switch size := max(math.Abs(d.From), math.Abs(d.To)); {
 	case !(size <= largest):
 		j.FailDomain("a range must lie within ±1e300")
-	case r.From >= r.To:
+	case d.From >= d.To:
 		j.FailDomain("a range must run from a lesser to a greater number")
-	case r.To-r.From < max(size*narrowest, 1/largest):
+	case math.IsNaN(d.place(d.From)):
+		j.FailDomain("a range on a logarithmic axis must be positive, from 1e-300 up")
+	case d.To-d.From < max(size*narrowest, 1/largest):
 		j.FailLimit("the range is too narrow for float64 coordinates; shift or scale the variable")
 	}
-}
-
-// at returns the point that lies the given fraction of the way.
-func (r Range) at(fraction float64) float64 {
-	if fraction == 1 {
-		return r.To
-	}
-	return r.From + float64(fraction*(r.To-r.From))
 }
 
 // A sampler evaluates functions for one call.
@@ -60,14 +55,14 @@ type sampler struct {
 	gap  atomic.Pointer[error]
 }
 
-func newSampler(opts []lastdigit.Option, hasFunctions bool, ranges ...Range) *sampler {
+func newSampler(opts []lastdigit.Option, hasFunctions bool, domains ...domain) *sampler {
 	s := &sampler{job: job.New(opts)}
 	s.opts = append(slices.Clone(opts), lastdigit.WithWorkers(1), lastdigit.WithProgress(nil))
 	if !hasFunctions {
 		s.job.FailDomain("the function is nil")
 	}
-	for _, r := range ranges {
-		r.check(s.job)
+	for _, d := range domains {
+		d.check(s.job)
 	}
 	return s
 }
@@ -111,8 +106,11 @@ func (s *sampler) inContext(work func(c *ball.Context) error) {
 }
 
 // failEmpty reports that there is nothing to plot, with a cause if one is known.
-func (s *sampler) failEmpty() {
-	const nothing = "no point of the range has a real value within ±1e300"
+func (s *sampler) failEmpty(needsPositive bool) {
+	nothing := "no point of the range has a real value within ±1e300"
+	if needsPositive {
+		nothing = "no point of the range has a value that a logarithmic axis can show: a positive one, from 1e-300 to 1e300"
+	}
 	if cause := s.gap.Load(); cause != nil {
 		s.job.FailDomain(nothing + " (" + strings.TrimPrefix((*cause).Error(), lastdigit.ErrDomain.Error()+": ") + ")")
 	}

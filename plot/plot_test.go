@@ -35,12 +35,16 @@ func ExampleSurface() {
 	// Output: 3 4 5
 }
 
-func curveOf(t *testing.T, text string, from, to float64) []plot.Line {
+func funcOf(t *testing.T, text string) plot.Func {
 	e, err := expr.Parse(text)
 	require.NoError(t, err)
-	lines, err := plot.Curve(func(c *ball.Context, y, x *ball.Real, prec int) *ball.Real {
+	return func(c *ball.Context, y, x *ball.Real, prec int) *ball.Real {
 		return e.Enclose(c, y, map[string]*ball.Real{"x": x}, prec)
-	}, plot.Range{From: from, To: to})
+	}
+}
+
+func curveOf(t *testing.T, text string, from, to float64) []plot.Line {
+	lines, err := plot.Curve(funcOf(t, text), plot.Range{From: from, To: to})
 	require.NoError(t, err)
 	return lines
 }
@@ -89,13 +93,17 @@ func TestGaps(t *testing.T) {
 		"1/(x^2+1e-12)":   {-2, 3},
 		"sin(pi)*x":       {-2, 3},
 	} {
-		var ends []float64
-		for _, line := range curveOf(t, text, -2, 3) {
-			ends = append(ends, line[0].X, line[len(line)-1].X)
-		}
-		if assert.Len(t, ends, len(want), text) {
-			assert.InDeltaSlice(t, want, ends, 1e-4, text)
-		}
+		assertEnds(t, want, curveOf(t, text, -2, 3), text)
+	}
+}
+
+func assertEnds(t *testing.T, want []float64, lines []plot.Line, text string) {
+	var ends []float64
+	for _, line := range lines {
+		ends = append(ends, line[0].X, line[len(line)-1].X)
+	}
+	if assert.Len(t, ends, len(want), text) {
+		assert.InDeltaSlice(t, want, ends, 1e-4, text)
 	}
 }
 

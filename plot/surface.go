@@ -8,9 +8,9 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 )
 
-// A Grid is a surface on evenly spaced points: Z[row][column] is the height at
-// X[column], Y[row], or NaN for a gap. Where Sampled is false the surface was
-// smooth, and the height is interpolated.
+// A Grid is a surface on points evenly spaced along its axes: Z[row][column] is
+// the height at X[column], Y[row], or NaN for a gap. Where Sampled is false the
+// surface was smooth, and the height is interpolated.
 type Grid struct {
 	X, Y    []float64
 	Z       [][]float64
@@ -19,9 +19,15 @@ type Grid struct {
 
 // Surface samples f over a rectangle. It is an error if no point has a value.
 func Surface(f Func2, x, y Range, opts ...lastdigit.Option) (*Grid, error) {
-	s := &surface{sampler: newSampler(opts, f != nil, x, y), f: f}
+	return Axes{}.Surface(f, x, y, opts...)
+}
+
+// Surface is [Surface] on these axes. The heights may have either sign.
+func (a Axes) Surface(f Func2, x, y Range, opts ...lastdigit.Option) (*Grid, error) {
+	across, up := domain{x, axis{a.LogX}}, domain{y, axis{a.LogY}}
+	s := &surface{sampler: newSampler(opts, f != nil, across, up), f: f}
 	if !s.job.Failed() {
-		s.fill(x, y)
+		s.fill(across, up)
 	}
 	if err := s.job.ErrIn("plot.Surface"); err != nil {
 		return nil, err
@@ -38,7 +44,7 @@ type surface struct {
 // A place is a point of the grid, or the cell that starts there.
 type place struct{ row, column int }
 
-func (s *surface) fill(x, y Range) {
+func (s *surface) fill(x, y domain) {
 	var cells []place
 	for row := range gridSteps + 1 {
 		s.X, s.Y = append(s.X, x.at(float64(row)/gridSteps)), append(s.Y, y.at(float64(row)/gridSteps))
@@ -66,7 +72,7 @@ func (s *surface) fill(x, y Range) {
 		cells = rough
 	}
 	if !slices.ContainsFunc(slices.Concat(s.Z...), func(z float64) bool { return !math.IsNaN(z) }) {
-		s.failEmpty()
+		s.failEmpty(false)
 	}
 }
 
