@@ -20,14 +20,20 @@ func shellWords(line string) (words []string) {
 
 // TestDocumentedExamples runs each command in the manual's console blocks.
 func TestDocumentedExamples(t *testing.T) {
-	page, err := os.ReadFile("../../docs/calculator.md")
+	for name, fewest := range map[string]int{"calculator.md": 20, "plots.md": 8} {
+		t.Run(name, func(t *testing.T) { runExamples(t, name, fewest) })
+	}
+}
+
+func runExamples(t *testing.T, name string, fewest int) {
+	page, err := os.ReadFile("../../docs/" + name)
 	require.NoError(t, err)
 	t.Chdir(t.TempDir())
 	// The last bits of an enclosure, and the size limit, depend on the word size.
 	variable := regexp.MustCompile(`± \de-\d{4}|\d{9,} bits`)
 	text := variable.ReplaceAllString(strings.ReplaceAll(string(page), "\r\n", "\n"), "…")
 	examples := regexp.MustCompile("(?m)^\\$ (.*)\n((?:[^$`\n].*\n)*)").FindAllStringSubmatch(text, -1)
-	require.Greater(t, len(examples), 20)
+	require.Greater(t, len(examples), fewest)
 	for _, example := range examples {
 		words, input := shellWords(example[1]), ""
 		if words[0] == "printf" {

@@ -1,19 +1,13 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"path/filepath"
-	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/lastdigit-go/lastdigit/expr"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -29,6 +23,7 @@ type plotFlags struct {
 	output, format       string
 	title                string
 	parametric           bool
+	axes                 plot.Axes
 }
 
 func (a *app) plotCommand() *cobra.Command {
@@ -37,11 +32,12 @@ func (a *app) plotCommand() *cobra.Command {
 		Use:   "plot EXPRESSION...",
 		Short: "Plot curves in x, a surface in x and y, or a parametric curve in t",
 		Example: `  lastdigit plot 'sin(1/x)' --from 0.01 --to 1 -o out.svg
-  lastdigit plot 'sin(x*y)' --from -pi --to pi -o out.png
-  lastdigit plot --parametric 'cos(3*t)' 'sin(2*t)' --from 0 --to '2*pi'`,
+  lastdigit plot 'y = 1/(1+x^2)' --log-x --log-y
+  lastdigit plot 'z = sin(x*y)' --from -pi --to pi -o out.png
+  lastdigit plot --parametric 'x = cos(3*t)' 'y = sin(2*t)' --from 0 --to '2*pi'`,
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: completeExpression,
-		RunE: func(_ *cobra.Command, expressions []string) error {
+		RunE: func(command *cobra.Command, expressions []string) error {
 			if f.parametric && len(expressions) != 2 {
 				return errors.New("--parametric takes two expressions in t: x and y")
 			}
@@ -49,7 +45,7 @@ func (a *app) plotCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			c, err := a.sample(f, expressions)
+			c, err := a.sample(command.Context(), f, expressions)
 			if err == nil && (f.output == "" || f.output == "-") {
 				err = write(c, a.out)
 			} else if err == nil {
@@ -59,11 +55,13 @@ func (a *app) plotCommand() *cobra.Command {
 		},
 	}
 	flags := command.Flags()
-	flags.StringVar(&f.from, "from", "-10", "the least x or t, as an `EXPRESSION`")
-	flags.StringVar(&f.to, "to", "10", "the greatest x or t, as an `EXPRESSION`")
+	flags.StringVar(&f.from, "from", "", "the least x or t, as an `EXPRESSION` (default: -10; 0.01 on a log axis)")
+	flags.StringVar(&f.to, "to", "", "the greatest x or t, as an `EXPRESSION` (default: 10; 100 on a log axis)")
 	flags.StringVar(&f.yFrom, "y-from", "", "the least y, as an `EXPRESSION` (default: to fit a curve; --from for a surface)")
 	flags.StringVar(&f.yTo, "y-to", "", "the greatest y, as an `EXPRESSION`")
-	flags.BoolVar(&f.parametric, "parametric", false, "take two expressions in t as x and y")
+	flags.BoolVar(&f.parametric, "parametric", false, "take two expressions in t as x and y, and draw them on equal scales")
+	flags.BoolVar(&f.axes.LogX, "log-x", false, "make the x axis logarithmic")
+	flags.BoolVar(&f.axes.LogY, "log-y", false, "make the y axis logarithmic")
 	flags.StringVar(&f.title, "title", "", "the title's `TEXT` (default: the expressions)")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE`: .svg, .png or .csv (default: draw in the terminal)")
 	addChoice(command, "format", "format, if not the file's extension", &f.format, []option[string]{{"svg", "svg"}, {"png", "png"}, {"csv", "csv"}, {"text txt", "txt"}})
@@ -98,109 +96,47 @@ func (f plotFlags) writer(out io.Writer) (func(*chart.Chart, io.Writer) error, e
 }
 
 // sample checks the expressions and the ranges, and then samples.
-func (a *app) sample(f plotFlags, expressions []string) (*chart.Chart, error) {
-	c := &chart.Chart{Title: visible(f.title), Parametric: f.parametric}
-	variables := []string{"x", "y"}
-	if f.parametric {
-		variables = []string{"t"}
+func (a *app) sample(ctx context.Context, f plotFlags, expressions []string) (*chart.Chart, error) {
+	formulas, err := a.readFormulas(expressions, f.parametric)
+	if err != nil {
+		return nil, err
 	}
-	var formulas []*expr.Expr
-	isSurface := false
-	for _, text := range expressions {
-		s, err := expr.Parse(text)
-		if err == nil {
-			err = checkVariables(variables, s)
-		}
-		if err != nil {
-			return nil, err
-		}
-		formulas, c.Labels = append(formulas, s), append(c.Labels, strings.TrimSpace(visible(text)))
-		isSurface = isSurface || slices.Contains(s.Variables(), "y")
+	c := &chart.Chart{Title: visible(f.title), Parametric: f.parametric, Axes: f.axes}
+	for _, s := range formulas {
+		c.Labels, c.Formulas = append(c.Labels, strings.TrimSpace(visible(s.text))), append(c.Formulas, strings.TrimSpace(visible(s.right)))
 	}
 	if c.Title == "" {
 		c.Title = strings.Join(c.Labels, ",  ")
 	}
-	if isSurface && len(formulas) > 1 {
-		return nil, errors.New("an expression in y is a surface, which is plotted alone")
-	}
-	if isSurface {
-		f.yFrom, f.yTo = cmp.Or(f.yFrom, f.from), cmp.Or(f.yTo, f.to)
-	}
-	return c, a.compute(context.Background(), func(opts ...lastdigit.Option) (err error) {
-		if c.Domain, err = evaluateRange("--", f.from, f.to, opts); err != nil {
+	return c, a.compute(ctx, func(opts ...lastdigit.Option) (err error) {
+		if c.Domain, c.Y, err = a.plotRanges(f, formulas[0].isSurface(), opts); err != nil {
 			return err
 		}
-		if c.Y, err = evaluateRange("--y-", f.yFrom, f.yTo, opts); err != nil {
-			return err
-		}
-		return fill(c, formulas, isSurface, opts)
+		return fill(c, formulas, opts)
 	})
 }
 
-// checkVariables checks s, and explains a variable of another kind of plot.
-func checkVariables(variables []string, s *expr.Expr) error {
-	for _, name := range s.Variables() {
-		if !slices.Contains(variables, name) && slices.Contains([]string{"x", "y", "t"}, name) {
-			return fmt.Errorf("%s has no value here: curves are in x, surfaces in x and y, and --parametric curves in t", name)
-		}
-	}
-	return s.Check(variables...)
-}
-
-func fill(c *chart.Chart, formulas []*expr.Expr, isSurface bool, opts []lastdigit.Option) (err error) {
-	of := func(s *expr.Expr, variable string) plot.Func {
+func fill(c *chart.Chart, formulas []formula, opts []lastdigit.Option) (err error) {
+	of := func(s formula, variable string) plot.Func {
 		return func(c *ball.Context, y, x *ball.Real, prec int) *ball.Real {
 			return s.Enclose(c, y, map[string]*ball.Real{variable: x}, prec)
 		}
 	}
 	switch {
-	case isSurface:
-		c.Surface, err = plot.Surface(func(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real {
+	case formulas[0].isSurface():
+		c.Surface, err = c.Axes.Surface(func(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real {
 			return formulas[0].Enclose(c, z, map[string]*ball.Real{"x": x, "y": y}, prec)
 		}, c.Domain, c.Y, opts...)
 	case c.Parametric:
 		c.Curves = make([][]plot.Line, 1)
-		c.Curves[0], err = plot.Parametric(of(formulas[0], "t"), of(formulas[1], "t"), c.Domain, opts...)
+		c.Curves[0], err = c.Axes.Parametric(of(formulas[0], "t"), of(formulas[1], "t"), c.Domain, opts...)
 	default:
 		c.Curves = make([][]plot.Line, len(formulas))
 		for i, s := range formulas {
-			if c.Curves[i], err = plot.Curve(of(s, "x"), c.Domain, opts...); err != nil {
+			if c.Curves[i], err = c.Axes.Curve(of(s, "x"), c.Domain, opts...); err != nil {
 				return fmt.Errorf("%s: %w", abridge(c.Labels[i]), errors.Unwrap(err))
 			}
 		}
 	}
 	return errors.Unwrap(err)
-}
-
-// evaluateRange reads the flags prefix+"from" and prefix+"to". An end that is not given is NaN.
-func evaluateRange(prefix, from, to string, opts []lastdigit.Option) (r plot.Range, err error) {
-	if r.From, err = evaluateEnd(from, opts); err != nil {
-		return r, fmt.Errorf("%sfrom: %w", prefix, err)
-	}
-	if r.To, err = evaluateEnd(to, opts); err != nil {
-		return r, fmt.Errorf("%sto: %w", prefix, err)
-	}
-	if r.To-r.From <= 1e-12*math.Abs(r.To)+1e-300 {
-		return r, fmt.Errorf("%sfrom must be less than %[1]sto, and differ within the first 11 digits", prefix)
-	}
-	return r, nil
-}
-
-func evaluateEnd(text string, opts []lastdigit.Option) (float64, error) {
-	if text == "" {
-		return math.NaN(), nil
-	}
-	s, err := expr.Parse(text)
-	if err != nil {
-		return 0, err
-	}
-	printed, err := s.Result(expr.Format{Digits: 25, Enclosure: true}, nil, opts...)
-	if err != nil {
-		return 0, err
-	}
-	end, err := strconv.ParseFloat(printed.Re.Digits, 64)
-	if err != nil || printed.Im.Digits != "" || math.Abs(end) > 1e300 {
-		return 0, errors.New("must be a real number within ±1e300")
-	}
-	return end, nil
 }

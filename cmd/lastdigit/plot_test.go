@@ -72,6 +72,11 @@ func TestPlotExtremeRanges(t *testing.T) {
 	for _, line := range []string{
 		"0", "1e299*x", "1e-305*x", "exp(x) --to 1000", "x --from -1e300 --to 1e300", "x --from 1 --to 1+1e-10",
 		"x --from 0 --to 1e-299", "1/x --y-from 1e9", "1/x --y-to -1e200", "sqrt(-abs(x)) --from 0", "--parametric 1 1",
+		"x --log-x --log-y --from 1e-300 --to 1e300", "x --log-x --log-y --from 1e200 --to 1.0000000001e200", "1 --log-y",
+		"exp(-x^4) --log-y", "x --log-y --y-from 1e300", "x --log-y --y-to 1e-300", "x --log-x --to 1e-298",
+		"--parametric 1e300*cos(t) 1e300*sin(t)", "--parametric 5 1e-20*t", "--parametric 1e-20*t 5", "--parametric 1/t t",
+		"--parametric t t --y-from 20 --y-to 30", "--parametric t 0 --y-from 0 --y-to 1e-200", "--parametric 1 t --log-x --log-y",
+		"--parametric 1e-290*t 1e-290*t --y-from -1e300 --y-to 1e300",
 	} {
 		for _, format := range []string{"svg", "text"} {
 			got := runCommand(append([]string{"plot", "--format", format}, strings.Fields(line)...)...)
@@ -85,19 +90,28 @@ func TestPlotReplacesAFileOnlyOnSuccess(t *testing.T) {
 	t.Chdir(t.TempDir())
 	require.NoError(t, os.WriteFile("out.png", []byte("precious"), 0o600))
 	for line, message := range map[string]string{
-		"sinn(x)":            "did you mean sin?",
-		"t":                  "--parametric curves in t",
-		"u":                  "unknown name",
-		"sqrt(-1-x^2)":       "the value is not real",
-		"x --from 1 --to 0":  "--from must be less than --to",
-		"x --to i":           "--to: must be a real number",
-		"x --to 1,5":         "decimal comma",
-		"x*y x":              "plotted alone",
-		"--parametric t":     "two expressions",
-		"x --timeout 1ns":    "timed out",
-		"x -o out.jpg":       "cannot tell the format",
-		"x -o absent/x.csv":  "cannot write absent/x.csv",
-		"x --y-from 1e99999": "within ±1e300",
+		"sinn(x)":               "did you mean sin?",
+		"t":                     "--parametric curves in t",
+		"u":                     "unknown name",
+		"sqrt(-1-x^2)":          "the value is not real",
+		"x --from 1 --to 0":     "--from must be less than --to",
+		"x --to i":              "--to: must be a real number",
+		"x --to 1,5":            "decimal comma",
+		"x*y x":                 "plotted alone",
+		"--parametric t":        "two expressions",
+		"x --timeout 1ns":       "timed out",
+		"x -o out.jpg":          "cannot tell the format",
+		"x -o absent/x.csv":     "cannot write absent/x.csv",
+		"x --y-from 1e99999":    "within ±1e300",
+		"x --log-x --from 0":    "--from: must be positive",
+		"x --log-x --to -1":     "--to: must be positive",
+		"x --log-y --y-from -1": "--y-from: must be positive",
+		"-x^2 --log-y":          "a positive one",
+		"y=x*y":                 "cannot depend on y",
+		"z=x y=x":               "plotted alone",
+		"--parametric x=t x=t":  "both equations give x",
+		"--parametric x=t z=t":  "takes the equations x = … and y = …",
+		"--parametric x=t y=x":  "x has no value here",
 	} {
 		got := runCommand(append([]string{"plot", "-o", "out.png"}, strings.Fields(line)...)...)
 		assert.NotZero(t, got.status, line)

@@ -17,7 +17,7 @@ func (c *Chart) WriteCSV(w io.Writer) error {
 	case c.Surface != nil:
 		rows = c.surfaceRows()
 	case c.Parametric:
-		rows = append(rows, []string{"t", "x = " + c.Labels[0], "y = " + c.Labels[1]})
+		rows = append(rows, []string{"t", "x = " + c.Formulas[0], "y = " + c.Formulas[1]})
 		for i, line := range c.Curves[0] {
 			if i > 0 {
 				rows = append(rows, []string{cell(gapBefore(c.Curves[0], i)), "", ""})
@@ -36,7 +36,7 @@ func (c *Chart) WriteCSV(w io.Writer) error {
 func (c *Chart) curveRows() [][]string {
 	rows := [][]string{{"x"}}
 	for k, lines := range c.Curves {
-		rows[0] = append(rows[0], "y = "+c.Labels[k])
+		rows[0] = append(rows[0], "y = "+c.Formulas[k])
 		add := func(x, y float64) {
 			row := make([]string, 1+len(c.Curves))
 			row[0], row[1+k] = cell(x), cell(y)
@@ -56,7 +56,7 @@ func (c *Chart) curveRows() [][]string {
 
 func (c *Chart) surfaceRows() [][]string {
 	g := c.Surface
-	rows := [][]string{{"x", "y", "z = " + c.Labels[0]}}
+	rows := [][]string{{"x", "y", "z = " + c.Formulas[0]}}
 	for row, y := range g.Y {
 		for column, x := range g.X {
 			if g.Sampled[row][column] {

@@ -14,8 +14,6 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
-
-	"github.com/lastdigit-go/lastdigit/plot"
 )
 
 const (
@@ -50,10 +48,10 @@ func (c *Chart) write(w io.Writer, canvas vg.CanvasWriterTo) error {
 	page.Fill(page.Path())
 	page = draw.Crop(page, margin, -2*margin, margin, -margin)
 
-	x, y := c.view()
-	p := unitPlot(x, y)
+	v := c.view()
+	p := unitPlot(v.ticks())
 	p.Title.Text, p.Title.Padding = abridge(c.Title, 100), margin
-	p.X.Label.Text, p.Y.Label.Text = "x", "y"
+	p.X.Label.Text, p.Y.Label.Text = strings.TrimSpace("x  "+v.note), "y"
 	if c.Surface != nil {
 		heights := c.heights()
 		c.addSurface(p, heights)
@@ -62,7 +60,10 @@ func (c *Chart) write(w io.Writer, canvas vg.CanvasWriterTo) error {
 		area.Min.X, area.Max.X = page.Max.X+margin, page.Max.X+keyWidth
 		colorKey(heights).Draw(area)
 	} else {
-		if legend := c.addCurves(p, x, y); len(c.Curves) > 1 {
+		if v.equal {
+			v, page = fitFrame(p, v, page)
+		}
+		if legend := c.addCurves(p, v); len(c.Curves) > 1 {
 			legend.YOffs = -3 * margin
 			legend.Draw(page)
 			page = draw.Crop(page, 0, -legend.Rectangle(page).Size().X-margin, 0, 0)
@@ -74,14 +75,31 @@ func (c *Chart) write(w io.Writer, canvas vg.CanvasWriterTo) error {
 	return err
 }
 
-func unitPlot(x, y plot.Range) *gonum.Plot {
+// fitFrame gives the view and the frame the same shape. The labels move the
+// frame's edges, so the view is fitted first, and the page is then trimmed to it.
+func fitFrame(p *gonum.Plot, v view, page draw.Canvas) (view, draw.Canvas) {
+	frame := p.DataCanvas(page).Size()
+	v = v.filling(float64(frame.X), float64(frame.Y))
+	x, y := v.ticks()
+	p.X.Tick.Marker, p.Y.Tick.Marker = gonum.ConstantTicks(x), gonum.ConstantTicks(y)
+	slope := vg.Length(v.slope())
+	for range 3 { // the room for a label at an end shifts a little with each trim
+		frame = p.DataCanvas(page).Size()
+		across, up := max(0, frame.X-frame.Y/slope)/2, max(0, frame.Y-frame.X*slope)/2
+		page = draw.Crop(page, across, -across, up, -up)
+	}
+	return v, page
+}
+
+func unitPlot(x, y []tick) *gonum.Plot {
 	p := gonum.New()
 	p.BackgroundColor = nil
-	p.X.Tick.Marker, p.Y.Tick.Marker = ticks(x), ticks(y)
+	p.X.Tick.Marker, p.Y.Tick.Marker = gonum.ConstantTicks(x), gonum.ConstantTicks(y)
+	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, 1, 0, 1
 	return p
 }
 
-func (c *Chart) addCurves(p *gonum.Plot, x, y plot.Range) gonum.Legend {
+func (c *Chart) addCurves(p *gonum.Plot, v view) gonum.Legend {
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 225}, color.Gray{Y: 225}
 	p.Add(grid)
@@ -94,7 +112,7 @@ func (c *Chart) addCurves(p *gonum.Plot, x, y plot.Range) gonum.Legend {
 		for _, line := range lines {
 			points := make(plotter.XYs, len(line))
 			for i, point := range line {
-				points[i] = plotter.XY{X: fraction(x, point.X), Y: fraction(y, point.Y)}
+				points[i] = plotter.XY{X: v.x.fraction(point.X), Y: v.y.fraction(point.Y)}
 			}
 			p.Add(&plotter.Line{XYs: points, LineStyle: style})
 		}
@@ -110,20 +128,20 @@ func shades() []color.Color {
 	return colors.Palette(256).Colors()
 }
 
-func (c *Chart) addSurface(p *gonum.Plot, heights plot.Range) {
+func (c *Chart) addSurface(p *gonum.Plot, heights axis) {
 	g, colors := c.Surface, shades()
 	pixels := image.NewNRGBA(image.Rect(0, 0, len(g.X), len(g.Y)))
 	for row := range g.Y {
 		for column, z := range g.Z[row] {
 			if !math.IsNaN(z) {
-				pixels.Set(column, len(g.Y)-1-row, colors[level(heights, z, len(colors))])
+				pixels.Set(column, len(g.Y)-1-row, colors[level(heights.fraction(z), len(colors))])
 			}
 		}
 	}
 	p.Add(plotter.NewImage(pixels, 0, 0, 1, 1))
 }
 
-func colorKey(heights plot.Range) *gonum.Plot {
+func colorKey(heights axis) *gonum.Plot {
 	colors := shades()
 	pixels := image.NewNRGBA(image.Rect(0, 0, 16, len(colors)))
 	for i, shade := range colors {
@@ -131,16 +149,11 @@ func colorKey(heights plot.Range) *gonum.Plot {
 			pixels.Set(column, len(colors)-1-i, shade)
 		}
 	}
-	key := unitPlot(heights, heights)
+	key := unitPlot(nil, heights.ticks(mostSteps))
 	key.HideX()
 	key.X.Padding, key.Y.Padding = 0, 0
 	key.Add(plotter.NewImage(pixels, 0, 0, 1, 1))
 	return key
-}
-
-// level returns which of n equal parts of r holds v, or the nearest.
-func level(r plot.Range, v float64, n int) int {
-	return max(0, min(int(math.Floor(fraction(r, v)*float64(n))), n-1))
 }
 
 func abridge(text string, most int) string {

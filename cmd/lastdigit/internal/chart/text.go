@@ -6,28 +6,25 @@ import (
 	"math"
 	"slices"
 	"strings"
-
-	"github.com/lastdigit-go/lastdigit/plot"
 )
 
 // WriteText draws the chart in about the given columns and rows of a terminal:
 // curves in Braille dots, and a surface in shades.
 func (c *Chart) WriteText(w io.Writer, columns, rows int) error {
-	x, y := c.view()
-	rows = max(rows-4, 5)
-	labels, indent := make([]string, rows), 0
-	for _, tick := range ticks(y) {
-		labels[rows-1-level(unit(), tick.Value, rows)], indent = tick.Label, max(indent, len(tick.Label))
-	}
-	cells := make([][]rune, rows)
-	for row := range cells {
-		cells[row] = slices.Repeat([]rune{' '}, max(columns-indent-3, 20))
+	v, cells, indent := c.view().inCells(columns, max(rows-4, 5))
+	xTicks, yTicks := v.ticks()
+	labels := make([]string, len(cells))
+	for _, tick := range labelled(yTicks) {
+		labels[len(cells)-1-level(tick.Value, len(cells))] = tick.Label
 	}
 	title := c.Title
+	if v.note != "" {
+		title += "    " + v.note
+	}
 	if c.Surface != nil {
 		title += c.shade(cells)
 	} else {
-		c.dot(cells, x, y)
+		c.dot(cells, v.x, v.y)
 	}
 	var text strings.Builder
 	fmt.Fprintf(&text, "%*s  %s\n", indent, "", title)
@@ -39,8 +36,8 @@ func (c *Chart) WriteText(w io.Writer, columns, rows int) error {
 		fmt.Fprintf(&text, "%*s %c%s\n", indent, labels[row], axis, strings.TrimRight(string(line), " "))
 	}
 	axis, under := slices.Repeat([]rune{'─'}, len(cells[0])), ""
-	for _, tick := range ticks(x) {
-		at := level(unit(), tick.Value, len(axis))
+	for _, tick := range labelled(xTicks) {
+		at := level(tick.Value, len(axis))
 		if start := min(indent+2+at-len(tick.Label)/2, indent+2+len(axis)-len(tick.Label)); start > len(under) {
 			axis[at], under = '┬', fmt.Sprintf("%-*s%s", start, under, tick.Label)
 		}
@@ -50,25 +47,49 @@ func (c *Chart) WriteText(w io.Writer, columns, rows int) error {
 	return err
 }
 
-func unit() plot.Range { return plot.Range{From: 0, To: 1} }
+func labelled(ticks []tick) []tick { return slices.DeleteFunc(ticks, tick.IsMinor) }
+
+// inCells lays v out in blank cells, beside labels as wide as indent. It takes a
+// cell to be twice as tall as it is wide.
+func (v view) inCells(columns, rows int) (fitted view, cells [][]rune, indent int) {
+	for {
+		across, down := max(columns-indent-3, 20), rows
+		if v.equal && v.fixedY {
+			down = max(1, min(rows, int(v.slope()*float64(across)/2))) // rounded down, as only x can grow
+		}
+		fitted = v.filling(float64(across), float64(2*down))
+		_, ticks := fitted.ticks()
+		widest := 0
+		for _, tick := range ticks {
+			widest = max(widest, len(tick.Label))
+		}
+		if widest <= indent {
+			for range down {
+				cells = append(cells, slices.Repeat([]rune{' '}, across))
+			}
+			return fitted, cells, indent
+		}
+		indent = widest
+	}
+}
 
 // dot draws the curves, with two by four dots to a cell.
-func (c *Chart) dot(cells [][]rune, x, y plot.Range) {
+func (c *Chart) dot(cells [][]rune, x, y axis) {
 	across, down := 2*len(cells[0]), 4*len(cells)
 	set := func(u, v float64) {
 		if u < 0 || u > 1 || v < 0 || v > 1 {
 			return
 		}
 		const blank = 0x2800
-		column, row := level(unit(), u, across), down-1-level(unit(), v, down)
+		column, row := level(u, across), down-1-level(v, down)
 		cell := &cells[row/4][column/2]
 		*cell = max(*cell, blank) | [2][4]rune{{0x01, 0x02, 0x04, 0x40}, {0x08, 0x10, 0x20, 0x80}}[column%2][row%4]
 	}
 	for _, line := range slices.Concat(c.Curves...) {
 		for i, to := range line {
 			from := line[max(i-1, 0)]
-			u, v := fraction(x, from.X), fraction(y, from.Y)
-			du, dv := fraction(x, to.X)-u, fraction(y, to.Y)-v
+			u, v := x.fraction(from.X), y.fraction(from.Y)
+			du, dv := x.fraction(to.X)-u, y.fraction(to.Y)-v
 			if max(u, u+du) < 0 || min(u, u+du) > 1 || max(v, v+dv) < 0 || min(v, v+dv) > 1 {
 				continue
 			}
@@ -89,7 +110,7 @@ func (c *Chart) shade(cells [][]rune) string {
 		for column := range line {
 			z := g.Z[(2*(len(cells)-row)-1)*len(g.Y)/(2*len(cells))][(2*column+1)*len(g.X)/(2*len(line))]
 			if !math.IsNaN(z) {
-				line[column] = rune(ramp[level(heights, z, len(ramp))])
+				line[column] = rune(ramp[level(heights.fraction(z), len(ramp))])
 			}
 		}
 	}
