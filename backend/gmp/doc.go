@@ -8,5 +8,6 @@
 // a call into C would cost more than it saves are handled in Go.
 //
 // GMP takes its temporary space from malloc, and ends the process if that
-// fails, as Go does when it runs out of memory.
+// fails, as Go does when it runs out of memory. It also needs a deep stack, so on
+// Linux and macOS it is given one whatever the calling thread has.
 package gmp

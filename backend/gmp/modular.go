@@ -8,7 +8,7 @@ package gmp
 #cgo noescape mod_pow
 #cgo nocallback mod_pow
 
-#include <gmp.h>
+#include "stack.h"
 
 // take moves a result's magnitude to z and returns its length, negated if the
 // result is negative.
@@ -21,28 +21,37 @@ static mp_size_t take(mp_limb_t *z, mpz_t result) {
 	return n;
 }
 
+static void do_gcd(struct call *c) {
+	mpz_t x, y, divisor, cofactor;
+	mpz_roinit_n(x, c->x, c->xn);
+	mpz_roinit_n(y, c->y, c->yn);
+	mpz_init(divisor);
+	if (c->rest) {
+		mpz_init(cofactor);
+		mpz_gcdext(divisor, cofactor, NULL, x, y);
+		c->rest_size = take(c->rest, cofactor);
+	} else {
+		mpz_gcd(divisor, x, y);
+	}
+	take(c->z, divisor);
+}
+
 // gcd returns the signed length of u, which may be null.
 static mp_size_t gcd(mp_limb_t *g, mp_limb_t *u, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	mpz_t xview, yview, divisor, cofactor;
-	mpz_roinit_n(xview, x, xn);
-	mpz_roinit_n(yview, y, yn);
-	mpz_init(divisor);
-	if (!u) {
-		mpz_gcd(divisor, xview, yview);
-		take(g, divisor);
-		return 0;
-	}
-	mpz_init(cofactor);
-	mpz_gcdext(divisor, cofactor, NULL, xview, yview);
-	take(g, divisor);
-	return take(u, cofactor);
+	struct call c = {.z = g, .rest = u, .x = x, .xn = xn, .y = y, .yn = yn};
+	lastdigit_run(do_gcd, &c);
+	return c.rest_size;
+}
+
+static void do_mod_pow(struct call *c) {
+	mpz_t x, n, m, result;
+	mpz_init(result);
+	mpz_powm(result, mpz_roinit_n(x, c->x, c->xn), mpz_roinit_n(n, c->y, c->yn), mpz_roinit_n(m, c->m, c->mn));
+	take(c->z, result);
 }
 
 static void mod_pow(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *n, mp_size_t nn, const mp_limb_t *m, mp_size_t mn) {
-	mpz_t xview, nview, mview, result;
-	mpz_init(result);
-	mpz_powm(result, mpz_roinit_n(xview, x, xn), mpz_roinit_n(nview, n, nn), mpz_roinit_n(mview, m, mn));
-	take(z, result);
+	lastdigit_run(do_mod_pow, &(struct call){.z = z, .x = x, .xn = xn, .y = n, .yn = nn, .m = m, .mn = mn});
 }
 */
 import "C"

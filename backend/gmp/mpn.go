@@ -15,9 +15,9 @@ package gmp
 #cgo noescape root
 #cgo nocallback root
 
-#include <gmp.h>
 #include <limits.h>
 #include <stdint.h>
+#include "stack.h"
 
 #if __GNU_MP_VERSION < 6
 #error "lastdigit needs GMP 6 or later"
@@ -30,32 +30,46 @@ _Static_assert(sizeof(mp_limb_t) == sizeof(uintptr_t) && GMP_NAIL_BITS == 0,
 // GMP's own padding.
 enum { max_limbs = (ULONG_MAX / GMP_NUMB_BITS < INT_MAX ? ULONG_MAX / GMP_NUMB_BITS : INT_MAX) / 4 };
 
-static void product(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	if (x == y && xn == yn)
-		mpn_sqr(z, x, xn);
-	else if (xn >= yn)
-		mpn_mul(z, x, xn, y, yn);
+static void do_product(struct call *c) {
+	if (c->x == c->y && c->xn == c->yn)
+		mpn_sqr(c->z, c->x, c->xn);
+	else if (c->xn >= c->yn)
+		mpn_mul(c->z, c->x, c->xn, c->y, c->yn);
 	else
-		mpn_mul(z, y, yn, x, xn);
+		mpn_mul(c->z, c->y, c->yn, c->x, c->xn);
+}
+
+static void product(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
+	lastdigit_run(do_product, &(struct call){.z = z, .x = x, .xn = xn, .y = y, .yn = yn});
+}
+
+static void do_quotient_remainder(struct call *c) {
+	mpn_tdiv_qr(c->z, c->rest, 0, c->x, c->xn, c->y, c->yn);
 }
 
 static void quotient_remainder(mp_limb_t *q, mp_limb_t *r, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	mpn_tdiv_qr(q, r, 0, x, xn, y, yn);
+	lastdigit_run(do_quotient_remainder, &(struct call){.z = q, .rest = r, .x = x, .xn = xn, .y = y, .yn = yn});
 }
 
 // The documented way to a quotient alone is through mpz, whose results GMP must own.
-static void quotient(mp_limb_t *q, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	mpz_t xview, yview, result;
+static void do_quotient(struct call *c) {
+	mpz_t x, y, result;
 	mpz_init(result);
-	mpz_tdiv_q(result, mpz_roinit_n(xview, x, xn), mpz_roinit_n(yview, y, yn));
-	q[xn - yn] = 0;
+	mpz_tdiv_q(result, mpz_roinit_n(x, c->x, c->xn), mpz_roinit_n(y, c->y, c->yn));
+	c->z[c->xn - c->yn] = 0;
 	if (mpz_size(result) > 0)
-		mpn_copyi(q, mpz_limbs_read(result), mpz_size(result));
+		mpn_copyi(c->z, mpz_limbs_read(result), mpz_size(result));
 	mpz_clear(result);
 }
 
+static void quotient(mp_limb_t *q, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
+	lastdigit_run(do_quotient, &(struct call){.z = q, .x = x, .xn = xn, .y = y, .yn = yn});
+}
+
+static void do_root(struct call *c) { mpn_sqrtrem(c->z, NULL, c->x, c->xn); }
+
 static void root(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn) {
-	mpn_sqrtrem(z, NULL, x, xn);
+	lastdigit_run(do_root, &(struct call){.z = z, .x = x, .xn = xn});
 }
 */
 import "C"
