@@ -19,8 +19,8 @@ type arithmetic struct{}
 func New() run.Backend { return arithmetic{} }
 
 func (arithmetic) Name() string                       { return "gmp" }
-func (arithmetic) Lsh(z, x *big.Int, n uint) *big.Int { return z.Lsh(x, n) }
-func (arithmetic) Rsh(z, x *big.Int, n uint) *big.Int { return z.Rsh(x, n) }
+func (arithmetic) Lsh(z, x *big.Int, n uint) *big.Int { return word.LshInt(z, x, n) }
+func (arithmetic) Rsh(z, x *big.Int, n uint) *big.Int { return word.RshInt(z, x, n) }
 
 func multipliable(x, y []big.Word) bool {
 	return min(len(x), len(y)) >= 2 && max(len(x), len(y)) <= maxWords && int64(len(x))*int64(len(y)) >= mulFromArea

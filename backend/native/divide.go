@@ -15,7 +15,8 @@ func (a *arithmetic) divide(q, u, d []big.Word, wantRemainder bool) {
 	if !wantRemainder && short < a.newtonQuo && a.tryQuoTop(q, u, d) {
 		return
 	}
-	if short < a.newtonDivide {
+	// math/big would pass over all of a long divisor in one call to its assembly.
+	if short < a.newtonDivide && (short < a.bigDivide || len(d) <= word.SweepWords) {
 		a.divideShort(q, u, d)
 		return
 	}
@@ -54,9 +55,13 @@ func (a *arithmetic) divideShort(q, u, d []big.Word) {
 		return
 	}
 	var quo, rem, x, y big.Int
-	quo.QuoRem(x.SetBits(u), y.SetBits(d), &rem)
-	fill(q, quo.Bits())
-	fill(u[:len(d)], rem.Bits())
+	for end := len(q); end > 0; end -= word.SweepWords {
+		start := max(end-word.SweepWords, 0)
+		window := u[start : end+len(d)]
+		quo.QuoRem(x.SetBits(window), y.SetBits(d), &rem)
+		fill(q[start:end], quo.Bits())
+		fill(window[:len(d)], rem.Bits())
+	}
 }
 
 // blockLength returns how many words of a quotient to find at a time: fewer

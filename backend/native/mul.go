@@ -22,6 +22,9 @@ func (a *arithmetic) mul(z, x, y []big.Word) {
 	switch {
 	case len(y) >= transformFrom && len(z) <= ntt.MaxWords:
 		a.engine().Mul(z, x, y, a.pool)
+	case len(y) >= bigFrom && len(x) > max(word.SweepWords, len(y)):
+		// math/big would pass over all of x in one call to its assembly.
+		word.MulByPieces(z, x, max(word.SweepWords, len(y)), func(z, piece []big.Word) { a.mul(z, piece, y) })
 	case len(y) >= bigFrom:
 		var product, left, right big.Int
 		product.SetBits(z[:0:len(z)])

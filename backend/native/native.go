@@ -37,17 +37,30 @@ func (a *arithmetic) Share(pool *run.Pool) run.Backend {
 }
 
 func (*arithmetic) Name() string                       { return "native" }
-func (*arithmetic) Lsh(z, x *big.Int, n uint) *big.Int { return z.Lsh(x, n) }
-func (*arithmetic) Rsh(z, x *big.Int, n uint) *big.Int { return z.Rsh(x, n) }
+func (*arithmetic) Lsh(z, x *big.Int, n uint) *big.Int { return word.LshInt(z, x, n) }
+func (*arithmetic) Rsh(z, x *big.Int, n uint) *big.Int { return word.RshInt(z, x, n) }
 
 func (a *arithmetic) Mul(z, x, y *big.Int) *big.Int {
 	xw, yw := x.Bits(), y.Bits()
 	if min(len(xw), len(yw)) < 2 {
+		if len(xw)*len(yw) > word.SweepWords {
+			return mulByWord(z, xw, yw, x.Sign() != y.Sign())
+		}
 		return z.Mul(x, y)
 	}
 	result := word.NewResult(z, len(xw)+len(yw), xw, yw)
 	a.mul(result.Words, xw, yw)
 	return result.Store(z, x.Sign() != y.Sign())
+}
+
+// mulByWord is Mul where one operand is a single word. It works in place.
+func mulByWord(z *big.Int, x, y []big.Word, negative bool) *big.Int {
+	if len(x) == 1 {
+		x, y = y, x
+	}
+	result := word.NewResult(z, len(x)+1, nil, nil)
+	result.Words[len(x)] = word.MulWord(result.Words[:len(x)], x, y[0])
+	return result.Store(z, negative)
 }
 
 func (a *arithmetic) QuoRem(q, r, x, y *big.Int) (*big.Int, *big.Int) {

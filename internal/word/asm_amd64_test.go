@@ -9,8 +9,11 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// The twins are reached from the assembly alone, which analysers do not read.
-var _, _, _, _, _, _, _, _, _ = addGo, subGo, mulWordGo, addMulWordGo, subMulWordGo, mulTopGo, sqrGo, hornerGo, quoRemGo
+// These are reached from the assembly alone, which analysers do not read.
+var (
+	_, _, _, _, _, _, _, _, _ = addGo, subGo, mulWordGo, addMulWordGo, subMulWordGo, mulTopGo, sqrGo, hornerGo, quoRemGo
+	_, _, _, _, _, _, _       = addInPieces, subInPieces, mulWordInPieces, addMulWordInPieces, subMulWordInPieces, mulTopInPieces, quoRemInPieces
+)
 
 // TestAssemblyMatchesTwins runs each routine as it is and again with the CPU
 // flag off, which must lead to the twin. Both get the same z, between words
@@ -49,9 +52,7 @@ func TestAssemblyMatchesTwins(t *testing.T) {
 				return 0
 			})
 
-			v, u := r.words(ny+1), r.words(nx+ny+1)
-			v[ny] |= 1 << (Bits - 1)
-			SubWord(u[nx:], v, 1+w>>r.UintN(Bits)>>1)
+			u, v := r.division(nx, ny+1)
 			agree("quoRem", r.words(nx+len(v)), func(z []Word) Word {
 				work := slices.Clone(u)
 				quoRemAsm(z[:nx], work, v, reciprocal2(v[ny], v[ny-1]))

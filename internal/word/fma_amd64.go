@@ -36,8 +36,8 @@ var fmaFromResult = func() int {
 //go:noescape
 func mulTopAny(z, x, y []Word)
 
-// These set z, of at least four words, to the top of the sum of the products
-// of blocks i and j with i+j ≥ skip.
+// These set z to the top of the sum of the products of blocks i and j with
+// i+j ≥ skip. All three slices have at least four words.
 
 //go:noescape
 func mulFMA(z, x, y []Word, skip int)

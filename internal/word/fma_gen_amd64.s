@@ -17,53 +17,73 @@ long:
 // func mulFMA(z []uint, x []uint, y []uint, skip int)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·mulFMA(SB), $14432-80
-	LEAQ         31(SP), AX
-	ANDQ         $-32, AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         x_len+32(FP), DX
-	XORQ         BX, BX
-	VMOVQ        DX, X0
-	VPBROADCASTQ X0, Y0
+	LEAQ 31(SP), AX
+	ANDQ $-32, AX
+	MOVQ x_base+24(FP), CX
+	MOVQ x_len+32(FP), DX
+	XORQ BX, BX
 
 xBlock:
-	VPCMPGTQ     constant0<>+0(SB), Y0, Y1
-	VPSUBQ       constant1<>+0(SB), Y0, Y0
-	VPMASKMOVQ   (CX), Y1, Y2
-	VPERMQ       $0x94, Y2, Y2
-	VPSHUFB      constant2<>+0(SB), Y2, Y2
-	VPOR         constant3<>+0(SB), Y2, Y2
-	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VMOVUPD      Y2, (AX)(BX*1)
-	ADDQ         $0x18, CX
+	VPERMQ       $0x94, (CX), Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*1)
 	ADDQ         $0x20, BX
+	ADDQ         $0x18, CX
 	SUBQ         $0x03, DX
+	CMPQ         DX, $0x03
 	JGT          xBlock
+	VMOVQ        DX, X1
+	VPBROADCASTD X1, Y1
+	VPADDD       Y1, Y1, Y1
+	VPCMPGTD     constant2<>+0(SB), Y1, Y2
+	VMOVDQU      constant3<>+0(SB), Y0
+	VPSUBD       Y1, Y0, Y1
+	VPERMD       -32(CX)(DX*8), Y1, Y0
+	VPAND        Y2, Y0, Y0
+	VPERMQ       $0x94, Y0, Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*1)
+	ADDQ         $0x20, BX
 	SHRQ         $0x05, BX
 	MOVQ         y_base+48(FP), CX
 	MOVQ         y_len+56(FP), DX
 	XORQ         SI, SI
-	VMOVQ        DX, X0
-	VPBROADCASTQ X0, Y0
 
 yBlock:
-	VPCMPGTQ   constant0<>+0(SB), Y0, Y1
-	VPSUBQ     constant1<>+0(SB), Y0, Y0
-	VPMASKMOVQ (CX), Y1, Y2
-	VPERMQ     $0x94, Y2, Y2
-	VPSHUFB    constant2<>+0(SB), Y2, Y2
-	VPOR       constant3<>+0(SB), Y2, Y2
-	VSUBPD     constant3<>+0(SB), Y2, Y2
-	VMOVUPD    Y2, 4096(AX)(SI*1)
-	ADDQ       $0x18, CX
-	ADDQ       $0x20, SI
-	SUBQ       $0x03, DX
-	JGT        yBlock
-	SHRQ       $0x05, SI
-	MOVQ       skip+72(FP), CX
-	XORQ       DX, DX
-	VPXOR      Y13, Y13, Y13
-	VPXOR      Y14, Y14, Y14
-	VPXOR      Y15, Y15, Y15
+	VPERMQ       $0x94, (CX), Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, 4096(AX)(SI*1)
+	ADDQ         $0x20, SI
+	ADDQ         $0x18, CX
+	SUBQ         $0x03, DX
+	CMPQ         DX, $0x03
+	JGT          yBlock
+	VMOVQ        DX, X1
+	VPBROADCASTD X1, Y1
+	VPADDD       Y1, Y1, Y1
+	VPCMPGTD     constant2<>+0(SB), Y1, Y2
+	VMOVDQU      constant3<>+0(SB), Y0
+	VPSUBD       Y1, Y0, Y1
+	VPERMD       -32(CX)(DX*8), Y1, Y0
+	VPAND        Y2, Y0, Y0
+	VPERMQ       $0x94, Y0, Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, 4096(AX)(SI*1)
+	ADDQ         $0x20, SI
+	SHRQ         $0x05, SI
+	MOVQ         skip+72(FP), CX
+	XORQ         DX, DX
+	VPXOR        Y13, Y13, Y13
+	VPXOR        Y14, Y14, Y14
+	VPXOR        Y15, Y15, Y15
 
 block:
 	MOVQ    CX, R10
@@ -203,28 +223,28 @@ copy:
 	VZEROUPPER
 	RET
 
-DATA constant0<>+0(SB)/8, $0x0000000000000000
-DATA constant0<>+8(SB)/8, $0x0000000000000001
-DATA constant0<>+16(SB)/8, $0x0000000000000002
-DATA constant0<>+24(SB)/8, $0x7fffffffffffffff
+DATA constant0<>+0(SB)/8, $0x8080050403020100
+DATA constant0<>+8(SB)/8, $0x80800b0a09080706
+DATA constant0<>+16(SB)/8, $0x8080090807060504
+DATA constant0<>+24(SB)/8, $0x80800f0e0d0c0b0a
 GLOBL constant0<>(SB), RODATA|NOPTR, $32
 
-DATA constant1<>+0(SB)/8, $0x0000000000000003
-DATA constant1<>+8(SB)/8, $0x0000000000000003
-DATA constant1<>+16(SB)/8, $0x0000000000000003
-DATA constant1<>+24(SB)/8, $0x0000000000000003
+DATA constant1<>+0(SB)/8, $0x4330000000000000
+DATA constant1<>+8(SB)/8, $0x4330000000000000
+DATA constant1<>+16(SB)/8, $0x4330000000000000
+DATA constant1<>+24(SB)/8, $0x4330000000000000
 GLOBL constant1<>(SB), RODATA|NOPTR, $32
 
-DATA constant2<>+0(SB)/8, $0x8080050403020100
-DATA constant2<>+8(SB)/8, $0x80800b0a09080706
-DATA constant2<>+16(SB)/8, $0x8080090807060504
-DATA constant2<>+24(SB)/8, $0x80800f0e0d0c0b0a
+DATA constant2<>+0(SB)/8, $0x0000000100000000
+DATA constant2<>+8(SB)/8, $0x0000000300000002
+DATA constant2<>+16(SB)/8, $0x0000000500000004
+DATA constant2<>+24(SB)/8, $0x0000000700000006
 GLOBL constant2<>(SB), RODATA|NOPTR, $32
 
-DATA constant3<>+0(SB)/8, $0x4330000000000000
-DATA constant3<>+8(SB)/8, $0x4330000000000000
-DATA constant3<>+16(SB)/8, $0x4330000000000000
-DATA constant3<>+24(SB)/8, $0x4330000000000000
+DATA constant3<>+0(SB)/8, $0x0000000900000008
+DATA constant3<>+8(SB)/8, $0x0000000b0000000a
+DATA constant3<>+16(SB)/8, $0x0000000d0000000c
+DATA constant3<>+24(SB)/8, $0x0000000f0000000e
 GLOBL constant3<>(SB), RODATA|NOPTR, $32
 
 DATA constant4<>+0(SB)/8, $0x4630000000000000
@@ -254,35 +274,47 @@ GLOBL constant7<>(SB), RODATA|NOPTR, $32
 // func sqrFMA(z []uint, x []uint, y []uint, skip int)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·sqrFMA(SB), $14432-80
-	LEAQ         31(SP), AX
-	ANDQ         $-32, AX
-	MOVQ         y_base+48(FP), CX
-	MOVQ         y_len+56(FP), DX
-	XORQ         BX, BX
-	VMOVQ        DX, X0
-	VPBROADCASTQ X0, Y0
+	LEAQ 31(SP), AX
+	ANDQ $-32, AX
+	MOVQ y_base+48(FP), CX
+	MOVQ y_len+56(FP), DX
+	XORQ BX, BX
 
 yBlock:
-	VPCMPGTQ   constant0<>+0(SB), Y0, Y1
-	VPSUBQ     constant1<>+0(SB), Y0, Y0
-	VPMASKMOVQ (CX), Y1, Y2
-	VPERMQ     $0x94, Y2, Y2
-	VPSHUFB    constant2<>+0(SB), Y2, Y2
-	VPOR       constant3<>+0(SB), Y2, Y2
-	VSUBPD     constant3<>+0(SB), Y2, Y2
-	VMOVUPD    Y2, 4096(AX)(BX*1)
-	VADDPD     Y2, Y2, Y2
-	VMOVUPD    Y2, (AX)(BX*1)
-	ADDQ       $0x18, CX
-	ADDQ       $0x20, BX
-	SUBQ       $0x03, DX
-	JGT        yBlock
-	SHRQ       $0x05, BX
-	MOVQ       skip+72(FP), CX
-	XORQ       DX, DX
-	VPXOR      Y13, Y13, Y13
-	VPXOR      Y14, Y14, Y14
-	VPXOR      Y15, Y15, Y15
+	VPERMQ       $0x94, (CX), Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, 4096(AX)(BX*1)
+	VADDPD       Y0, Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*1)
+	ADDQ         $0x20, BX
+	ADDQ         $0x18, CX
+	SUBQ         $0x03, DX
+	CMPQ         DX, $0x03
+	JGT          yBlock
+	VMOVQ        DX, X1
+	VPBROADCASTD X1, Y1
+	VPADDD       Y1, Y1, Y1
+	VPCMPGTD     constant2<>+0(SB), Y1, Y2
+	VMOVDQU      constant3<>+0(SB), Y0
+	VPSUBD       Y1, Y0, Y1
+	VPERMD       -32(CX)(DX*8), Y1, Y0
+	VPAND        Y2, Y0, Y0
+	VPERMQ       $0x94, Y0, Y0
+	VPSHUFB      constant0<>+0(SB), Y0, Y0
+	VPOR         constant1<>+0(SB), Y0, Y0
+	VSUBPD       constant1<>+0(SB), Y0, Y0
+	VMOVUPD      Y0, 4096(AX)(BX*1)
+	VADDPD       Y0, Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*1)
+	ADDQ         $0x20, BX
+	SHRQ         $0x05, BX
+	MOVQ         skip+72(FP), CX
+	XORQ         DX, DX
+	VPXOR        Y13, Y13, Y13
+	VPXOR        Y14, Y14, Y14
+	VPXOR        Y15, Y15, Y15
 
 block:
 	MOVQ         CX, R9

@@ -13,6 +13,8 @@ TEXT ·addAsm(SB), NOSPLIT, $0-80
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
 	MOVQ  z_len+8(FP), CX
+	CMPQ  CX, $0x00010000
+	JHI   long
 	TESTB $0x01, CL
 	JEQ   past_1
 	NEGQ  AX
@@ -108,6 +110,9 @@ done:
 portable:
 	JMP ·addGo+0(SB)
 
+long:
+	JMP ·addInPieces+0(SB)
+
 // func subAsm(z []uint, x []uint, y []uint) uint
 TEXT ·subAsm(SB), NOSPLIT, $0-80
 	CMPB  ·hasADX+0(SB), $0x00
@@ -117,6 +122,8 @@ TEXT ·subAsm(SB), NOSPLIT, $0-80
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
 	MOVQ  z_len+8(FP), CX
+	CMPQ  CX, $0x00010000
+	JHI   long
 	TESTB $0x01, CL
 	JEQ   past_1
 	NEGQ  AX
@@ -212,6 +219,9 @@ done:
 portable:
 	JMP ·subGo+0(SB)
 
+long:
+	JMP ·subInPieces+0(SB)
+
 // func mulWordAsm(z []uint, x []uint, y uint, carry uint) uint
 // Requires: BMI2
 TEXT ·mulWordAsm(SB), NOSPLIT, $0-72
@@ -222,6 +232,8 @@ TEXT ·mulWordAsm(SB), NOSPLIT, $0-72
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
 	MOVQ  z_len+8(FP), CX
+	CMPQ  CX, $0x00010000
+	JHI   long
 	TESTB $0x01, CL
 	JEQ   past_1
 	MOVQ  AX, R9
@@ -306,6 +318,9 @@ done:
 portable:
 	JMP ·mulWordGo+0(SB)
 
+long:
+	JMP ·mulWordInPieces+0(SB)
+
 // func addMulWordAsm(z []uint, x []uint, y uint) uint
 // Requires: ADX, BMI2
 TEXT ·addMulWordAsm(SB), NOSPLIT, $0-64
@@ -316,6 +331,8 @@ TEXT ·addMulWordAsm(SB), NOSPLIT, $0-64
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
 	MOVQ  z_len+8(FP), CX
+	CMPQ  CX, $0x00010000
+	JHI   long
 	TESTB $0x01, CL
 	JEQ   past_1
 	XORL  R10, R10
@@ -423,6 +440,9 @@ done:
 portable:
 	JMP ·addMulWordGo+0(SB)
 
+long:
+	JMP ·addMulWordInPieces+0(SB)
+
 // func subMulWordAsm(z []uint, x []uint, y uint) uint
 // Requires: ADX, BMI2
 TEXT ·subMulWordAsm(SB), NOSPLIT, $0-64
@@ -433,6 +453,8 @@ TEXT ·subMulWordAsm(SB), NOSPLIT, $0-64
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
 	MOVQ  z_len+8(FP), CX
+	CMPQ  CX, $0x00010000
+	JHI   long
 	TESTB $0x01, CL
 	JEQ   past_1
 	XORL  R10, R10
@@ -585,6 +607,9 @@ done:
 portable:
 	JMP ·subMulWordGo+0(SB)
 
+long:
+	JMP ·subMulWordInPieces+0(SB)
+
 // func mulTopAsm(z []uint, x []uint, y []uint)
 // Requires: ADX, BMI2, CMOV
 TEXT ·mulTopAsm(SB), NOSPLIT, $0-72
@@ -596,6 +621,8 @@ TEXT ·mulTopAsm(SB), NOSPLIT, $0-72
 	MOVQ z_len+8(FP), R8
 	MOVQ x_len+32(FP), R9
 	MOVQ y_len+56(FP), R10
+	CMPQ R8, $0x00000800
+	JHI  long
 
 	// Only the top len(z) words of an operand count. Let x be the shorter.
 	LEAQ  (SI)(R9*8), SI
@@ -1925,6 +1952,9 @@ later_past_8:
 portable:
 	JMP ·mulTopGo+0(SB)
 
+long:
+	JMP ·mulTopInPieces+0(SB)
+
 // func sqrAsm(z []uint, x []uint)
 // Requires: ADX, BMI2
 TEXT ·sqrAsm(SB), NOSPLIT, $0-48
@@ -1933,6 +1963,8 @@ TEXT ·sqrAsm(SB), NOSPLIT, $0-48
 	MOVQ z_base+0(FP), DI
 	MOVQ x_base+24(FP), SI
 	MOVQ x_len+32(FP), DX
+	CMPQ DX, $0x00000400
+	JHI  portable
 	LEAQ (SI)(DX*8), AX
 	MOVQ AX, x_cap+40(FP)
 	MOVQ $0x00000000, (DI)
@@ -2978,6 +3010,8 @@ portable:
 TEXT ·hornerAsm(SB), NOSPLIT, $0-104
 	CMPB  ·hasADX+0(SB), $0x00
 	JEQ   portable
+	CMPQ  terms+80(FP), $0x00000800
+	JHI   portable
 	MOVQ  z_len+8(FP), CX
 	MOVQ  z_base+0(FP), DI
 	MOVQ  x_base+24(FP), SI
@@ -3666,6 +3700,8 @@ portable:
 TEXT ·quoRemAsm(SB), NOSPLIT, $0-80
 	CMPB ·hasADX+0(SB), $0x00
 	JEQ  portable
+	CMPQ u_len+32(FP), $0x00000800
+	JHI  long
 	SUBQ $0x02, v_len+56(FP)
 	MOVQ q_len+8(FP), BX
 	MOVQ u_base+24(FP), DI
@@ -3931,3 +3967,6 @@ restored:
 
 portable:
 	JMP ·quoRemGo+0(SB)
+
+long:
+	JMP ·quoRemInPieces+0(SB)

@@ -48,17 +48,7 @@ func (e *Engine) Mul(z, x, y []big.Word, pool *run.Pool) {
 		return
 	}
 	f := e.newFactor(p, y)
-	overlap := word.NewScratch(len(y))
-	piece := p.words() - len(y)
-	for at := 0; at < len(x); at += piece {
-		part := x[at:min(at+piece, len(x))]
-		window := z[at : at+len(part)+len(y)]
-		copy(overlap.Words, window)
-		if f.Mul(window, part, pool); at > 0 {
-			word.AddTo(window, overlap.Words)
-		}
-	}
-	overlap.Release()
+	word.MulByPieces(z, x, p.words()-len(y), func(z, piece []big.Word) { f.Mul(z, piece, pool) })
 	f.Release()
 }
 

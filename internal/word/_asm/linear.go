@@ -18,10 +18,11 @@ func sweep(name string, block func(words int), pointers ...Register) {
 	MOVQ(base("z"), zp)
 	MOVQ(base("x"), xp)
 	MOVQ(length("z"), count)
+	leaveAbove(count, sweepWords, "long")
 	blocks(block, pointers...)
 	Store(carry, ReturnIndex(0))
 	RET()
-	end(name)
+	endWithPieces(name)
 }
 
 // blocks covers count words with straight blocks of 1, 2, 4 and 8. The flags

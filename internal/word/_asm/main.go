@@ -2,6 +2,7 @@
 //
 // No routine has a frame: each keeps what does not fit in registers in its own
 // argument slots, and jumps to its portable twin on a CPU without MULX and ADX.
+// Operands that would keep it busy for long go to Go too: see ../pieces_amd64.go.
 package main
 
 import (
@@ -35,11 +36,28 @@ func begin(name, signature string) {
 	JEQ(LabelRef("portable"))
 }
 
+// The limits of ../pieces.go.
+const sweepWords, productWords = 1 << 16, 1 << 11
+
+// leaveAbove jumps to a label if size is past the limit. No argument's slot may
+// have changed yet.
+func leaveAbove(size Op, limit int, to string) {
+	CMPQ(size, U32(limit))
+	JHI(LabelRef(to))
+}
+
 // end closes what begin opened.
-func end(name string) {
-	Label("portable")
-	twin := NewDataAddr(Symbol{Name: "·" + name + "Go"}, 0)
-	Instruction(&ir.Instruction{Opcode: "JMP", Operands: []Op{twin}, IsTerminal: true})
+func end(name string) { handOver("portable", name+"Go") }
+
+// endWithPieces is end for a routine that leaves long operands to nameInPieces.
+func endWithPieces(name string) {
+	end(name)
+	handOver("long", name+"InPieces")
+}
+
+func handOver(from, function string) {
+	Label(from)
+	Instruction(&ir.Instruction{Opcode: "JMP", Operands: []Op{NewDataAddr(Symbol{Name: "·" + function}, 0)}, IsTerminal: true})
 }
 
 // arg is the slot of a scalar argument.

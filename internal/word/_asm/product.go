@@ -22,6 +22,7 @@ func mulTop() {
 	MOVQ(length("z"), nz)
 	MOVQ(length("x"), nx)
 	MOVQ(length("y"), ny)
+	leaveAbove(nz, productWords, "long")
 
 	Comment("Only the top len(z) words of an operand count. Let x be the shorter.")
 	LEAQ(indexed(xp, nx, 0), xp)
@@ -94,7 +95,7 @@ func mulTop() {
 	MOVQ(yStart, yp)
 	MOVQ(zStart, zp)
 	strip("later", stripWords, true)
-	end("mulTop")
+	endWithPieces("mulTop")
 }
 
 // square sums the products x[i]·x[j] for i < j, doubles them and adds the
@@ -105,6 +106,7 @@ func square() {
 	MOVQ(base("z"), zp)
 	MOVQ(base("x"), xp)
 	MOVQ(length("x"), RDX)
+	leaveAbove(RDX, productWords/2, "portable")
 	LEAQ(indexed(xp, RDX, 0), lo)
 	MOVQ(lo, xEnd)
 	MOVQ(U32(0), at(zp, 0))
@@ -160,6 +162,7 @@ func square() {
 func horner() {
 	begin("horner", "func(z, x, coef []uint, stride, terms, bits, gain int)")
 	need, stride, terms, gain := arg("bits"), arg("stride"), arg("terms"), arg("gain")
+	leaveAbove(terms, productWords, "portable")
 	MOVQ(length("z"), hi)
 	MOVQ(base("z"), zp)
 	MOVQ(base("x"), xp)

@@ -21,6 +21,7 @@ func quoRem() {
 		MOVQ(low, count)
 	}
 
+	leaveAbove(length("u"), productWords, "long")
 	SUBQ(U8(2), low)
 	MOVQ(length("q"), j)
 	rewind()
@@ -123,5 +124,5 @@ func quoRem() {
 	ADCQ(d0, r0)
 	ADCQ(d1, r1)
 	JMP(label("store"))
-	end("quoRem")
+	endWithPieces("quoRem")
 }

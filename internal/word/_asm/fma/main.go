@@ -67,33 +67,55 @@ func copied(from Op) GPVirtual {
 	return r
 }
 
-// split writes an operand's digits, a vector for each three words, and returns
-// the number of vectors. It writes their doubles too unless twice is nil.
+// split writes the digits of an operand of at least four words, a vector for
+// each three, and returns the number of vectors. It writes their doubles too
+// unless twice is nil.
 func split(name string, to Mem, twice *Mem) GPVirtual {
 	from, left, offset := Load(Param(name).Base(), GP64()), Load(Param(name).Len(), GP64()), GP64()
 	XORQ(offset, offset)
-	remaining, mask, v := Y0, Y1, Y2
-	VMOVQ(left, X0)
-	VPBROADCASTQ(X0, remaining)
-	Label(name + "Block")
-	VPCMPGTQ(constant([4]uint64{0, 1, 2, math.MaxInt64}), remaining, mask)
-	VPSUBQ(constant([4]uint64{3, 3, 3, 3}), remaining, remaining)
-	VPMASKMOVQ(Mem{Base: from}, mask, v)
-	VPERMQ(U8(0b10_01_01_00), v, v)
-	VPSHUFB(constant([4]uint64{0x8080050403020100, 0x80800b0a09080706, 0x8080090807060504, 0x80800f0e0d0c0b0a}), v, v)
-	VPOR(patterns(0x1p52), v, v)
-	VSUBPD(patterns(0x1p52), v, v)
-	VMOVUPD(v, to.Idx(offset, 1))
-	if twice != nil {
-		VADDPD(v, v, v)
-		VMOVUPD(v, twice.Idx(offset, 1))
+	v, order, inside := Y0, Y1, Y2
+	write := func(words Op) {
+		VPERMQ(U8(0b10_01_01_00), words, v)
+		VPSHUFB(constant([4]uint64{0x8080050403020100, 0x80800b0a09080706, 0x8080090807060504, 0x80800f0e0d0c0b0a}), v, v)
+		VPOR(patterns(0x1p52), v, v)
+		VSUBPD(patterns(0x1p52), v, v)
+		VMOVUPD(v, to.Idx(offset, 1))
+		if twice != nil {
+			VADDPD(v, v, v)
+			VMOVUPD(v, twice.Idx(offset, 1))
+		}
+		ADDQ(U8(vectorBytes), offset)
 	}
+	Label(name + "Block")
+	write(Mem{Base: from})
 	ADDQ(U8(blockBytes), from)
-	ADDQ(U8(vectorBytes), offset)
 	SUBQ(U8(3), left)
+	CMPQ(left, U8(3))
 	JGT(LabelRef(name + "Block"))
+
+	// The last one to three words are the top of the operand's last four, moved
+	// down. A masked load would not do: it may fault on the words that it leaves out.
+	VMOVQ(left, X1)
+	VPBROADCASTD(X1, order)
+	VPADDD(order, order, order)
+	VPCMPGTD(halves(0), order, inside)
+	VMOVDQU(halves(8), v)
+	VPSUBD(order, v, order)
+	VPERMD(Mem{Base: from, Index: left, Scale: 8, Disp: -vectorBytes}, order, v)
+	VPAND(inside, v, v)
+	write(v)
 	SHRQ(U8(5), offset)
 	return offset
+}
+
+// halves returns eight successive numbers, one in each half of a lane.
+func halves(first uint64) Mem {
+	var lanes [4]uint64
+	for i := range lanes {
+		n := first + 2*uint64(i)
+		lanes[i] = n | (n+1)<<32
+	}
+	return constant(lanes)
 }
 
 // copyTop moves the top len(z) words of the product, at least four, to z.
