@@ -12,7 +12,7 @@ import (
 //
 // On the negative axis z holds the values of both sides, or their real part if it
 // is a real ball. It is indeterminate if |x| is too small for the asymptotic series
-// (DLMF 13.7.3) to give prec bits.
+// (DLMF 13.7.3) to come within 2^−prec of its largest term.
 func AsymptoticU[T ball.Number[T]](c *ball.Context, z, a, b, x T, prec int) T {
 	defer c.Release(c.Mark())
 	if !a.IsFinite() || !b.IsFinite() || !x.IsFinite() {

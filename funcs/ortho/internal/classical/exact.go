@@ -53,6 +53,9 @@ func (s Series) GaussianBits(re, im *big.Rat) float64 {
 
 // Gaussian is Exact at the point re + im·i.
 func Gaussian(c *ball.Context, s Series, re, im *big.Rat) (valueRe, valueIm *big.Rat) {
+	if im.Sign() == 0 {
+		return Exact(c, s, re), new(big.Rat)
+	}
 	defer c.Release(c.Mark())
 	if !job.Of(c).FitsEstimate(s.GaussianBits(re, im)) {
 		return new(big.Rat), new(big.Rat)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
@@ -101,7 +102,7 @@ func Enclose[T ball.Number[T]](c *ball.Context, z T, s Series, x T, prec int) T 
 	prec = max(1, min(prec, ball.Exact))
 	guard := GuardBits(int(min(s.Degree, maxSteps)))
 	switch re, im := x.Parts(); {
-	case !x.IsFinite():
+	case !x.IsFinite() || slices.ContainsFunc(s.Balls, func(p *ball.Real) bool { return !p.IsFinite() }):
 		return z.SetIndeterminate()
 	case x.IsZero() && s.vanishes():
 		return z.SetInt64(0)
@@ -113,7 +114,28 @@ func Enclose[T ball.Number[T]](c *ball.Context, z T, s Series, x T, prec int) T 
 		}
 	}
 	value := evaluate(c, s, fraction[T]{x, c.Real().SetInt64(1)}, min(prec+guard, ball.Exact))
+	if s.Kind == Jacobi && s.Balls != nil && value.den.Lower().IsZero() {
+		value = jacobiBySum(c, s.Balls[0], s.Balls[1], int64(s.Degree), x, min(prec+guard, ball.Exact))
+	}
 	return z.QuoReal(c, value.num, value.den, prec)
+}
+
+// jacobiBySum returns P_n^(a,b)(x) in temporaries. Unlike the recurrence, it divides by
+// nothing that vanishes where a + b is a negative integer. By DLMF 18.5.7,
+//
+//	n!·P = Σ C(n, k)·(n + a + b + 1)ₖ·(a + k + 1)ₙ₋ₖ·((x − 1)/2)^k.
+func jacobiBySum[T ball.Number[T]](c *ball.Context, a, b *ball.Real, n int64, x T, prec int) fraction[T] {
+	value, term, u := newFraction[T](c), ball.Temp[T](c).SetInt64(1), ball.Temp[T](c).AddInt64(c, x, -1, prec)
+	both, factor := c.Real().Add(c, a, b, prec), c.Real()
+	u.Mul2Exp(u, -1)
+	value.num.SetInt64(1)
+	for k := int64(1); k <= n && c.Err() == nil; k++ {
+		factor.AddInt64(c, both, n+k, prec).MulInt64(c, factor, n-k+1, prec)
+		term.Mul(c, term, u, prec).MulReal(c, term, factor, prec).QuoInt64(c, term, k, prec)
+		value.num.MulReal(c, value.num, factor.AddInt64(c, a, k, prec), prec).Add(c, value.num, term, prec)
+		value.den.MulInt64(c, value.den, k, prec)
+	}
+	return value
 }
 
 // Round sets z to the series at a finite x, correctly rounded, unless the context fails.
