@@ -103,8 +103,11 @@ func (z *Complex) QuoReal(c *Context, x *Complex, y *Real, prec int) *Complex {
 // Sqrt sets z to the principal root of x. The negative real axis belongs to the
 // upper half-plane, and a ball that straddles it gets the roots of both sides.
 func (z *Complex) Sqrt(c *Context, x *Complex, prec int) *Complex {
-	if !x.IsFinite() {
+	switch {
+	case !x.IsFinite():
 		return z.SetIndeterminate()
+	case x.IsZero():
+		return z.SetInt64(0)
 	}
 	defer c.Release(c.Mark())
 	// The part of larger size is √((|x| + |Re x|)/2), which cannot cancel. Both

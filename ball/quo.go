@@ -11,6 +11,9 @@ import (
 func (z *Real) Quo(c *Context, x, y *Real, prec int) *Real {
 	least := y.Lower()
 	if least.IsZero() || !x.IsFinite() {
+		if y.IsZero() {
+			job.Of(c).NoteCause("division by zero")
+		}
 		return z.SetIndeterminate()
 	}
 	// With midpoints a, b and errors s, t: x/y − a/b = (s − t·a/b)/y.

@@ -19,11 +19,13 @@ import (
 // Temporaries taken during an attempt are released after it.
 func (c *Context) Refine(target, ceiling int, attempt func(prec int) bool) error {
 	j, mark := job.Of(c), c.Mark()
+	outer := j.Cause()
 	target = max(1, min(target, Exact))
 	prec := target + firstGuardBits(target)
 	for step := 64 + target/64; !j.Failed() && j.Fits(int64(prec)); step = 64 + prec/2 {
 		done := attempt(prec)
 		c.Release(mark)
+		j.RestoreCause(outer)
 		if done {
 			break
 		}
@@ -48,14 +50,32 @@ func firstGuardBits(target int) int {
 // z.Acc true. The function enclose must set y to a ball around that number,
 // which narrows as prec grows; ceiling is as for [Context.Refine]. A precision
 // of 0 becomes 64. On error z is unchanged.
+//
+// If the last attempt leaves y indeterminate, and a step of it was proven to have no
+// value, as log(−1) or 1/0, the error names that step. It then matches
+// [lastdigit.ErrDomain] as well as [lastdigit.ErrUndecided].
 func (c *Context) Round(z *big.Float, ceiling int, enclose func(y *Real, prec int)) error {
 	target := c.floatPrec(z)
 	defer c.Release(c.Mark())
 	y := c.Real()
 	return c.Refine(target, ceiling, func(prec int) bool {
-		enclose(y, prec)
+		if prec < ceiling {
+			enclose(y, prec)
+		} else {
+			c.encloseOrExplain(y, prec, enclose)
+		}
 		return y.Float(c, z)
 	})
+}
+
+// encloseOrExplain runs enclose, and fails with the cause if it notes one and leaves y indeterminate.
+func (c *Context) encloseOrExplain(y *Real, prec int, enclose func(y *Real, prec int)) {
+	j := job.Of(c)
+	j.RestoreCause(nil)
+	enclose(y, prec)
+	if cause := j.Cause(); cause != nil && !y.IsFinite() {
+		j.Fail(cause)
+	}
 }
 
 // floatPrec returns the precision of a result stored in z, and fails if z

@@ -12,7 +12,10 @@ func (z *Real) Sqrt(c *Context, x *Real, prec int) *Real {
 	if x.IsZero() {
 		return z.setZero()
 	}
-	if x.Sign() <= 0 {
+	if sign := x.Sign(); sign <= 0 {
+		if sign < 0 {
+			job.Of(c).NoteCause("square root of a negative number")
+		}
 		return z.SetIndeterminate()
 	}
 	// With midpoint a and error s: √x − √a = s/(√x + √a), and |√x − √a| ≤ √|s|.

@@ -4,13 +4,14 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // agmReal sets z to the arithmetic-geometric mean of x and y, which are not negative.
 func agmReal(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real {
 	switch {
 	case refused(c, x, prec) || (x.Sign() <= 0 && !x.IsZero()) || (y.Sign() <= 0 && !y.IsZero()):
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, x.Sign() < 0 || y.Sign() < 0, "arithmetic-geometric mean of a negative number")
 	case x.IsZero() || y.IsZero():
 		return z.SetInt64(0)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // atanReal sets z to arctan x.
@@ -89,14 +90,22 @@ func Atan2(c *ball.Context, z, y, x *ball.Real, prec int) *ball.Real {
 		return z
 	case x.Sign() > 0 && !x.Lower().IsZero() && (sign == 0 || y.MidExp() <= x.MidExp()):
 		return atanReal(c, z, z.Quo(c, y, x, prec+guardBits), prec)
+	case sign != 0 && x.Sign() < 0 && !x.Lower().IsZero() && y.Accuracy() < guardBits && y.MidExp() <= x.MidExp():
+		return angleOnLeft(c, z, y, x, sign, prec) // so wide a y is no divisor
 	case !y.Lower().IsZero():
 		return halfPiMinus(c, z, atanReal(c, z, z.Quo(c, x, y, prec+guardBits), prec+guardBits), sign, prec)
-	case sign != 0 && x.Sign() < 0:
-		// The point lies just off the negative x axis.
-		atanReal(c, z, z.Quo(c, y, x, prec), prec)
-		return z.AddMul(c, pi(c, prec), new(ball.Real).SetInt64(int64(sign)), prec)
+	case sign != 0 && x.Sign() < 0 && !x.Lower().IsZero():
+		return angleOnLeft(c, z, y, x, sign, prec)
 	}
 	return z.SetInt64(0).AddError(ball.Pow2(2))
+}
+
+// angleOnLeft sets z to arctan(y/x) + side·π. For x < 0, that is the angle of a point
+// on the given side of the axis, and its limit on the axis.
+func angleOnLeft(c *ball.Context, z, y, x *ball.Real, side, prec int) *ball.Real {
+	defer c.Release(c.Mark())
+	atanReal(c, z, z.Quo(c, y, x, prec), prec)
+	return z.AddMul(c, pi(c, prec), c.Real().SetInt64(int64(side)), prec)
 }
 
 // cofunction returns √(1 − x²) in a temporary.
@@ -111,11 +120,19 @@ func asinReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 		return nearIdentity(z, x, 1, prec)
 	}
 	defer c.Release(c.Mark())
-	return Atan2(c, z, x, cofunction(c, x, prec+guardBits), prec)
+	cos := cofunction(c, x, prec+guardBits)
+	if !cos.IsFinite() {
+		return domain.Reject(c, z, domain.BeyondOne(c, x), "arcsine of a number beyond ±1")
+	}
+	return Atan2(c, z, x, cos, prec)
 }
 
 // acosReal sets z to arccos x.
 func acosReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	defer c.Release(c.Mark())
-	return Atan2(c, z, cofunction(c, x, prec+guardBits), x, prec)
+	sin := cofunction(c, x, prec+guardBits)
+	if !sin.IsFinite() {
+		return domain.Reject(c, z, domain.BeyondOne(c, x), "arccosine of a number beyond ±1")
+	}
+	return Atan2(c, z, sin, x, prec)
 }

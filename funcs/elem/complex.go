@@ -14,6 +14,14 @@ func nearZero(x *ball.Complex, prec int) bool {
 		x.IsExact() && !x.Re.IsZero() && !x.Im.IsZero()
 }
 
+// upperHalf returns, in a temporary, a ball above the real axis that holds the points
+// of x there, and the conjugates of those below. Its closure holds the rest.
+func upperHalf(c *ball.Context, x *ball.Complex) *ball.Complex {
+	half := c.Complex().SetReal(&x.Re)
+	half.Im.AddSignedError(x.Im.Upper(), 1)
+	return half
+}
+
 // nudge sets z to first·(1 + t), for some t with the sign of s and |t| ≤ |s|. That
 // covers t = e^(s/k) − 1 for k ≥ 2, as |e^r − 1| ≤ 2|r| for |r| ≤ 1.
 func nudge(z, first, s *ball.Real, prec int) {

@@ -3,6 +3,7 @@ package elem
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // rootProducts returns, in temporaries, Re(p·q̄) and Im(p·q), where p and q are
@@ -62,34 +63,60 @@ func acoshSide(c *ball.Context, x anchor.Complex, q *ball.Real) anchor.Sum {
 }
 
 func asinComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
-	defer c.Release(c.Mark())
-	re, im := rootProducts(c, x, -1, prec)
-	settleSmall(c, Atan2(c, re, &x.Re, re, prec), x, prec, asinSide)
-	settleSmall(c, asinhReal(c, im, im, prec), x, prec, acoshSide)
-	return setParts(z, re, im)
+	return overRealAxis(c, z, x, func(x *ball.Complex) (re, im *ball.Real) {
+		re, im = rootProducts(c, x, -1, prec)
+		settleSmall(c, Atan2(c, re, &x.Re, re, prec), x, prec, asinSide)
+		settleSmall(c, asinhReal(c, im, im, prec), x, prec, acoshSide)
+		return re, im
+	})
 }
 
 func acosComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
-	defer c.Release(c.Mark())
-	u, v := arcParts(c, x, -1, prec)
-	return setParts(z, u, v.Neg(v))
+	return overRealAxis(c, z, x, func(x *ball.Complex) (re, im *ball.Real) {
+		u, v := arcParts(c, x, -1, prec)
+		return u, v.Neg(v)
+	})
 }
 
 func acoshComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
-	defer c.Release(c.Mark())
-	u, v := arcParts(c, x, 1, prec)
-	return setParts(z, v, u)
+	return overRealAxis(c, z, x, func(x *ball.Complex) (re, im *ball.Real) {
+		u, v := arcParts(c, x, 1, prec)
+		return v, u
+	})
 }
 
 // arcParts returns, in temporaries, u and v such that acos x = u − iv if sign is
-// −1, and acosh x = v + iu if it is 1.
+// −1, and acosh x = v + iu if it is 1. The ball x must not straddle the real axis.
 func arcParts(c *ball.Context, x *ball.Complex, sign, prec int) (u, v *ball.Real) {
 	if u, v = rootProducts(c, x, sign, prec); sign > 0 {
 		u, v = v, u
 	}
-	settleSmall(c, Atan2(c, u, u, &x.Re, prec), x, prec, acosSide)
+	if u.Sign() != 0 || u.IsZero() || x.Re.Sign() >= 0 {
+		settleSmall(c, Atan2(c, u, u, &x.Re, prec), x, prec, acosSide)
+	} else {
+		// Beside −1 the ball u hides its sign. But acos has its real part in [0, π], and
+		// the imaginary part of acosh is on the side of x.
+		side := 1
+		if sign > 0 && x.Im.Sign() < 0 {
+			side = -1
+		}
+		angleOnLeft(c, u, u, &x.Re, side, prec)
+	}
 	settleSmall(c, asinhReal(c, v, v, prec), x, prec, acoshSide)
 	return u, v
+}
+
+// overRealAxis sets z to f(x), for an f that commutes with conjugation and is
+// continuous from above. If x straddles the axis, the two roots in rootProducts would
+// each choose a side, so f takes the upper half alone, and z its mirror image too.
+func overRealAxis(c *ball.Context, z, x *ball.Complex, f func(x *ball.Complex) (re, im *ball.Real)) *ball.Complex {
+	defer c.Release(c.Mark())
+	if x.Im.Sign() != 0 || x.Im.IsZero() {
+		re, im := f(x)
+		return setParts(z, re, im)
+	}
+	re, im := f(upperHalf(c, x))
+	return setParts(z, re, c.Real().AddError(im.Upper()))
 }
 
 // setParts moves two temporaries into z.
@@ -109,6 +136,9 @@ func atanComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
 
 func atanhComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
 	defer c.Release(c.Mark())
+	if n, _ := x.Re.Int64(); x.Im.IsZero() && (n == 1 || n == -1) {
+		return domain.Reject(c, z, true, "inverse tangent at a branch point, where it is infinite")
+	}
 	// atanh(a + ib) = log(1 + 4a/((a − 1)² + b²))/4 + i·atan2(2b, 1 − a² − b²)/2
 	a, wp := reflected(c, &x.Re), prec+guardBits
 	less, square := c.Real().AddInt64(c, a, -1, wp), c.Real().Mul(c, &x.Im, &x.Im, wp)

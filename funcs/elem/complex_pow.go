@@ -6,6 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // An exponent is y/n, for an exact integer n > 0.
@@ -92,13 +93,20 @@ func splitAngle(c *ball.Context, x *ball.Complex, prec int) (k int64, phi *ball.
 	return 0, Atan2(c, phi, &x.Im, &x.Re, prec)
 }
 
+// leastBaseBits is an accuracy at which the ball of |x|² keeps clear of 0.
+const leastBaseBits = 3
+
 // raise sets z, which is not x, to x^e = exp(e·log x). The multiple of π in the
 // result's angle is kept apart, so that a part that is 0 or tiny comes out so.
 func (e exponent) raise(c *ball.Context, z, x *ball.Complex, prec int) {
 	defer c.Release(c.Mark())
 	u, v := &e.y.Re, &e.y.Im
-	if x.ContainsZero() {
+	switch {
+	case x.ContainsZero() || (x.Accuracy() < leastBaseBits && u.Sign() > 0):
 		e.raiseNearZero(c, z, x)
+		return
+	case x.Re.Sign() < 0 && x.Im.Sign() == 0 && !x.Im.IsZero():
+		e.raiseAcrossCut(c, z, x, prec)
 		return
 	}
 	// An absolute error in the product is a relative one in the result. Past
@@ -137,23 +145,36 @@ func (e exponent) raise(c *ball.Context, z, x *ball.Complex, prec int) {
 	z.MulReal(c, z, expReal(c, log, &w.Re, wp), wp)
 }
 
-// raiseNearZero is raise for an x that may be 0, where |x^(u+iv)| ≤ |x|^u·e^(4|v|) if u > 0.
+// raiseNearZero is raise for an x that may be 0, or is too near it to have a logarithm.
+// If u > 0, |x^(u+iv)| ≤ |x|^u·e^(4|v|).
 func (e exponent) raiseNearZero(c *ball.Context, z, x *ball.Complex) {
-	const wp = 32
 	switch z.SetInt64(0); {
 	case e.y.Re.Sign() <= 0:
-		z.SetIndeterminate()
+		domain.Reject(c, z, x.IsZero() && (e.y.Re.Sign() < 0 || e.y.Re.IsZero() && e.y.Im.Sign() != 0), "zero to a power whose real part is not positive")
 	case !x.IsZero():
-		t := c.Real().SetMag(x.Upper())
-		logReal(c, t, t, wp).Mul(c, t, &e.y.Re, wp).AddError(e.y.Im.Upper().Mul2Exp(2)).Quo(c, t, e.n, wp)
-		z.AddError(expReal(c, t, t, wp).Upper())
+		t := c.Real().SetMag(e.y.Im.Upper().Mul2Exp(2))
+		turned := expReal(c, t, t.Quo(c, t, e.n, boundBits), boundBits).Upper()
+		z.AddError(powerBound(c, x.Upper(), t.Quo(c, &e.y.Re, e.n, boundBits)).Mul(turned))
 	}
+}
+
+// raiseAcrossCut is raise for an x that straddles the negative axis. The values
+// of the upper half reach those on the axis by continuity.
+func (e exponent) raiseAcrossCut(c *ball.Context, z, x *ball.Complex, prec int) {
+	half, other := upperHalf(c, x), c.Complex()
+	if !half.IsFinite() {
+		z.SetIndeterminate()
+		return
+	}
+	e.raise(c, z, half, prec)
+	e.raise(c, other, half.Conj(half), prec)
+	z.Union(c, z, other, prec+guardBits)
 }
 
 func rootComplex(c *ball.Context, z, x *ball.Complex, n uint, prec int) *ball.Complex {
 	switch {
 	case n == 0 || refused(c, &x.Re, prec) || !x.IsFinite():
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, n == 0, "root of degree zero")
 	case n == 1 || x.IsZero():
 		return z.Round(x, prec)
 	case n == 2:
@@ -161,14 +182,14 @@ func rootComplex(c *ball.Context, z, x *ball.Complex, n uint, prec int) *ball.Co
 	}
 	defer c.Release(c.Mark())
 	t := c.Complex()
-	switch negative := x.Im.IsZero() && x.Re.Sign() < 0; {
+	switch negative, narrow := x.Im.IsZero() && x.Re.Sign() < 0, x.Accuracy() >= leastBaseBits; {
 	case x.Im.IsZero() && x.Re.Sign() > 0:
 		rootReal(c, &t.Re, &x.Re, n, prec)
-	case negative && n == 3:
+	case narrow && negative && n == 3:
 		rootOnTwelfth(c, &t.Im, &t.Re, &x.Re, n, prec)
-	case negative && n == 6:
+	case narrow && negative && n == 6:
 		rootOnTwelfth(c, &t.Re, &t.Im, &x.Re, n, prec)
-	case x.Re.IsZero() && x.Im.Sign() != 0 && n == 3:
+	case narrow && x.Re.IsZero() && n == 3:
 		rootOnTwelfth(c, &t.Re, &t.Im, &x.Im, n, prec)
 		withSign(&t.Im, &t.Im, x.Im.Sign())
 	default:

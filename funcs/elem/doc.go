@@ -8,10 +8,12 @@
 //
 // Where an argument may lie outside the domain or on a pole, or the result
 // passes the exponent range, z is indeterminate. The context records only
-// cancellation and size limits.
+// cancellation and size limits. Where it is proven that there is no value,
+// [ball.Context.Round] gives the cause in its error.
 //
 // Complex arguments take the principal branch. On a cut, a part that is exactly
 // 0 counts as +0; a ball that straddles a cut gets the values of both sides.
+// Around a branch point at which the function is finite, z narrows with the argument.
 //
 // From a few thousand bits to about four million, repeated calls at one precision
 // build tables that speed up exp, log, sin, cos and atan. A

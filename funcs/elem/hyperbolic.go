@@ -2,6 +2,7 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // reflected returns, in a temporary, x with the sign of its midpoint removed.
@@ -77,7 +78,7 @@ func acoshReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	wp := prec + guardBits
 	t := c.Real().AddInt64(c, x, -1, wp)
 	if t.Sign() <= 0 && !t.IsZero() {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, t.Sign() < 0, "inverse hyperbolic cosine of a number below 1")
 	}
 	z.AddInt64(c, x, 1, wp).Mul(c, z, t, wp).Sqrt(c, z, wp).Add(c, z, t, wp)
 	return Log1p(c, z, z, prec)
@@ -91,6 +92,9 @@ func atanhReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	defer c.Release(c.Mark())
 	// log(1 + 2|x|/(1 − |x|))/2
 	sign, a, wp := x.MidSign(), reflected(c, x), prec+guardBits
-	z.SetInt64(1).Sub(c, z, a, wp).Quo(c, a, z, wp).Mul2Exp(z, 1)
+	if z.SetInt64(1).Sub(c, z, a, wp).Sign() <= 0 {
+		return domain.Reject(c, z, z.Sign() < 0 || z.IsZero(), "inverse hyperbolic tangent of a number at or beyond ±1")
+	}
+	z.Quo(c, a, z, wp).Mul2Exp(z, 1)
 	return withSign(z, Log1p(c, z, z, prec).Mul2Exp(z, -1), sign)
 }

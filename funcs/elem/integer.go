@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
@@ -70,7 +71,7 @@ func Round(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 // Mod sets z to x − n·y, where n is x/y truncated; the result has the sign of x.
 func Mod(c *ball.Context, z, x, y *ball.Real, prec int) *ball.Real {
 	if refused(c, x, prec) || y.ContainsZero() {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, y.IsZero(), "division by zero")
 	}
 	if x.Upper().Less(y.Lower()) {
 		return z.Round(x, prec)

@@ -6,11 +6,15 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 func logReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
-	if refused(c, x, prec) || x.Sign() <= 0 || x.MidSign() == 0 {
-		return z.SetIndeterminate()
+	switch {
+	case x.IsZero():
+		return domain.Reject(c, z, true, "logarithm of zero")
+	case refused(c, x, prec) || x.Sign() <= 0 || x.MidSign() == 0:
+		return domain.Reject(c, z, x.Sign() < 0, "logarithm of a negative number")
 	}
 	defer c.Release(c.Mark())
 	// The derivative is at most 1/min x.
@@ -146,6 +150,9 @@ func LogBase(c *ball.Context, z, x, base *ball.Real, prec int) *ball.Real {
 	defer c.Release(c.Mark())
 	if isPowerOfTwo(base) {
 		e := base.MidExp() - 1
+		if e == 0 {
+			return domain.Reject(c, z, true, "logarithm to base 1")
+		}
 		return z.QuoInt64(c, Log2(c, z, x, prec+64), e, prec)
 	}
 	return logOver(c, z, x, base, logReal(c, c.Real(), base, prec+guardBits), prec)

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 func powInt64[T ball.Number[T]](c *ball.Context, z, x T, n int64, prec int) T {
@@ -35,13 +36,24 @@ func powReal(c *ball.Context, z, x, y *ball.Real, prec int) {
 		powInt64(c, z, x, n, prec)
 		return
 	}
-	if x.IsZero() && y.Sign() > 0 {
+	switch {
+	case x.IsZero() && y.Sign() > 0:
 		z.SetInt64(0)
+		return
+	case x.IsZero():
+		domain.Reject(c, z, y.Sign() < 0, "division by zero")
+		return
+	case x.Sign() <= 0 && !y.IsInt():
+		domain.Reject(c, z, x.Sign() < 0 && domain.HoldsNoInteger(c, y), "fractional power of a negative number")
+		return
+	case x.Accuracy() < 1 && y.Sign() > 0:
+		bound, sign := powerBound(c, x.Upper(), y), max(x.Sign(), 0) // x is too near 0 for a logarithm
+		z.SetInt64(0).AddSignedError(bound, sign)
 		return
 	}
 	defer c.Release(c.Mark())
 	sign := 1
-	if x.Sign() < 0 && y.IsInt() {
+	if x.Sign() < 0 {
 		if x = c.Real().Neg(x); y.MidExp() == int64(y.MidPrec()) {
 			sign = -1
 		}
@@ -57,6 +69,15 @@ func powReal(c *ball.Context, z, x, y *ball.Real, prec int) {
 		expReal(c, t, logReal(c, t, x, wp).Mul(c, t, y, wp), prec)
 	}
 	withSign(z, t, sign)
+}
+
+// powerBound bounds t^y for 0 ≤ t ≤ size and y > 0, where it grows with t.
+func powerBound(c *ball.Context, size ball.Mag, y *ball.Real) ball.Mag {
+	defer c.Release(c.Mark())
+	t := c.Real().SetMag(size)
+	// The upper end of y·log t has a narrow exponential even where that ball is wide.
+	rad := c.Real().SetMag(logReal(c, t, t, boundBits).Mul(c, t, y, boundBits).Rad())
+	return expReal(c, t, t.SetMid(t).Add(c, t, rad, boundBits), boundBits).Upper()
 }
 
 // powExact reports whether x^y is a binary number of about prec bits or fewer,

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // Rsqrt sets z to 1/√x.
@@ -20,8 +21,10 @@ func Cbrt(c *ball.Context, z, x *ball.Real, prec int) *ball.Real { return rootRe
 // rootReal sets z to the real n-th root of x, which may be negative if n is odd.
 func rootReal(c *ball.Context, z, x *ball.Real, n uint, prec int) *ball.Real {
 	switch {
-	case refused(c, x, prec) || n == 0 || (n%2 == 0 && x.Sign() <= 0 && !x.IsZero()):
-		return z.SetIndeterminate()
+	case n == 0:
+		return domain.Reject(c, z, true, "root of degree zero")
+	case refused(c, x, prec) || (n%2 == 0 && x.Sign() <= 0 && !x.IsZero()):
+		return domain.Reject(c, z, n%2 == 0 && x.Sign() < 0, "even root of a negative number")
 	case n == 1 || x.IsZero():
 		return z.Round(x, prec)
 	case n == 2:

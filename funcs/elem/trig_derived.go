@@ -2,6 +2,7 @@ package elem
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // tanReal sets z to tan x.
@@ -17,6 +18,9 @@ func tanReal(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 
 // Cot sets z to cot x.
 func Cot(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
+	if x.IsZero() {
+		return domain.Reject(c, z, true, "the cotangent has a pole at 0")
+	}
 	if negligible(x, 2, prec) {
 		return z.Inv(c, nearIdentity(z, x, 1, prec+guardBits), prec)
 	}
@@ -34,6 +38,9 @@ func Sec(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 
 // Csc sets z to csc x.
 func Csc(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
+	if x.IsZero() {
+		return domain.Reject(c, z, true, "the cosecant has a pole at 0")
+	}
 	sinCosReal(c, z, nil, x, prec+guardBits)
 	return z.Inv(c, z, prec)
 }
@@ -74,6 +81,9 @@ func TanPi(c *ball.Context, z, x *ball.Real, prec int) *ball.Real {
 	r, quarters := splitHalfTurns(c, x)
 	if r.IsExact() && r.MidPrec() == 1 && r.MidExp() == -1 {
 		return z.SetInt64(int64(r.MidSign()) * (1 - 2*int64(quarters&1)))
+	}
+	if r.IsZero() && quarters&1 != 0 {
+		return domain.Reject(c, z, true, "the tangent has a pole at each odd multiple of π/2")
 	}
 	if r.Mul(c, r, pi(c, prec+guardBits), prec+guardBits); quarters&1 != 0 {
 		return z.Neg(Cot(c, z, r, prec))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/frame"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
 )
@@ -29,7 +30,7 @@ func asinMethods() []algorithm {
 }
 
 func checkAsin(c *ball.Context, x []*ball.Real) {
-	undefinedIf(c, x[0].CmpInt64(c, 1) > 0 || x[0].CmpInt64(c, -1) < 0, "arcsine of a number beyond ±1")
+	undefinedIf(c, domain.BeyondOne(c, x[0]), "arcsine of a number beyond ±1")
 }
 
 // An arc is an inverse circular function.

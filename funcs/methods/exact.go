@@ -7,6 +7,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/bernoulli"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
@@ -49,15 +50,15 @@ func bernoulliMethods() []algorithm {
 const wholeArgument = "n must be an integer, and not negative"
 
 func checkWhole(c *ball.Context, x []*ball.Real) {
-	undefinedIf(c, !x[0].IsInt() || x[0].Sign() < 0, wholeArgument)
-	_, ok := x[0].Int64()
-	unreachableIf(c, !ok, "n is past 2^63")
+	undefinedIf(c, domain.HoldsNoInteger(c, x[0]) || x[0].Sign() < 0, wholeArgument)
+	unreachableIf(c, x[0].Lower().Exp() > 63, "n is past 2^63")
 }
 
 func exactMethod(name, description string, k exactKernel) algorithm {
 	return algorithm{name, description, anyBits, func(c *ball.Context, z *ball.Real, x []*ball.Real, prec int) {
-		n, _ := x[0].Int64()
-		if value := k(c, n); c.Err() == nil {
+		if n, ok := x[0].Int64(); !ok {
+			z.SetIndeterminate()
+		} else if value := k(c, n); c.Err() == nil {
 			z.SetRat(c, value, prec)
 		}
 	}, k}

@@ -8,6 +8,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/funcs/series"
 )
 
@@ -17,7 +18,9 @@ type rootKernel func(c *ball.Context, z, x *ball.Real, n int64, prec int)
 func rootMethods() []algorithm {
 	return []algorithm{
 		byDefault("a third-order iteration for the root itself, at rising precision", func(c *ball.Context, z *ball.Real, x []*ball.Real, prec int) {
-			elem.Root(c, z, x[0], uint(degree(x)), prec)
+			if z.SetIndeterminate(); degree(x) > 0 {
+				elem.Root(c, z, x[0], uint(degree(x)), prec)
+			}
 		}),
 		method("bisection", "one bit a step", linearBits, rootBy(rootByBisection)),
 		method("newton", "Newton's iteration for the inverse root, without division, then Karp and Markstein's step", anyBits, rootBy(rootByNewton)),
@@ -34,6 +37,7 @@ func sqrtMethods() []algorithm {
 	return list
 }
 
+// degree returns the degree of the root, or 0 if its ball is inexact.
 func degree(x []*ball.Real) int64 {
 	if len(x) == 1 {
 		return 2
@@ -49,16 +53,22 @@ func checkSqrt(c *ball.Context, x []*ball.Real) {
 }
 
 func checkRoot(c *ball.Context, x []*ball.Real) {
-	undefinedIf(c, !x[1].IsInt() || x[1].Sign() <= 0, "the degree must be a positive integer")
+	undefinedIf(c, domain.HoldsNoInteger(c, x[1]) || x[1].CmpInt64(c, 1) < 0, "the degree must be a positive integer")
 	unreachableIf(c, x[1].CmpInt64(c, maxDegree) > 0, "the degree is past 2^24")
-	checkSqrt(c, x)
+	if x[1].IsExact() {
+		checkSqrt(c, x)
+	}
 }
 
 // rootBy takes the sign and a power of 2^n out of x, and recognises an exact root.
 func rootBy(k rootKernel) enclosure {
 	return func(c *ball.Context, z *ball.Real, args []*ball.Real, prec int) {
 		x, n := args[0], degree(args)
-		if n == 1 || x.Lower().IsZero() {
+		switch {
+		case n == 0:
+			z.SetIndeterminate()
+			return
+		case n == 1 || x.Lower().IsZero():
 			elem.Root(c, z, x, uint(n), prec) // x itself, or a bound around 0
 			return
 		}

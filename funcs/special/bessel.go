@@ -3,6 +3,7 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // A besselKind is one of the four Bessel functions.
@@ -68,8 +69,16 @@ func bessel[T ball.Number[T]](c *ball.Context, z T, kind besselKind, nu *ball.Re
 		return z.SetInt64(1)
 	case x.IsZero() && kind.regular() && nu.Sign() > 0:
 		return z.SetInt64(0)
-	case !entire && (x.ContainsZero() || im == nil && re.Sign() < 0):
-		return z.SetIndeterminate()
+	case !entire && im == nil && re.Sign() < 0:
+		return domain.Reject(c, z, !kind.regular() || domain.HoldsNoInteger(c, nu), "the Bessel function is not real at a negative number")
+	case !entire && kind.regular() && nu.Sign() > 0 && besideOrigin(x):
+		// |J| and |I| are at most |x/2|^ν·e^|x|/Γ(ν + 1) (DLMF 10.14.4), and Γ(ν + 1) > 1/2.
+		bound := originBound(c, ball.Temp[T](c).Mul2Exp(x, -1), ball.Temp[T](c).SetReal(nu), x.Upper()).Mul2Exp(1)
+		return z.SetInt64(0).AddError(bound)
+	case !entire && x.ContainsZero():
+		// An inexact order of Y may be −1/2, −3/2, …, where Y is a multiple of a finite J.
+		infinite := kind == besselK || kind == besselY && nu.IsExact() || kind.regular() && nu.Sign() < 0 && domain.HoldsNoInteger(c, nu)
+		return domain.Reject(c, z, x.IsZero() && infinite, "the Bessel function is infinite at 0")
 	case !entire && straddlesCut(x):
 		return onBothSides(c, z, x, prec, func(z, x T) { bessel(c, z, kind, nu, x, prec) })
 	case im == nil && re.Sign() < 0:

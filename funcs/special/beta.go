@@ -6,6 +6,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // Beta sets z to B(x, y) = Γ(x)·Γ(y)/Γ(x + y). Where one argument is exactly a
@@ -50,13 +51,20 @@ func isNatural[T ball.Number[T]](x T) bool {
 	return onRealAxis(x) && re.IsInt() && re.MidSign() > 0
 }
 
+// mayBeNatural reports whether some point of x may be a positive integer.
+func mayBeNatural[T ball.Number[T]](c *ball.Context, x T) bool {
+	re, im := x.Parts()
+	return (im == nil || im.ContainsZero()) && re.CmpInt64(c, 1) >= 0 && !domain.HoldsNoInteger(c, re)
+}
+
 // betaAtPole uses B(x, n) = (−1)^n·B(1 − x − n, n), which is finite if x + n ≤ 0.
 func betaAtPole[T ball.Number[T]](c *ball.Context, z, x, n, sum T, prec int) T {
+	proven := x.IsExact() && n.IsExact() || !mayBeNatural(c, x) && !mayBeNatural(c, n)
 	if isNatural(x) {
 		n = x
 	}
 	if re, _ := sum.Parts(); !isNatural(n) || re.MidSign() > 0 {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, proven, "a pole of the beta function")
 	}
 	order, _ := n.Parts()
 	sign := parity(order)

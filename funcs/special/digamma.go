@@ -3,12 +3,13 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // Digamma sets z to ψ(x) = Γ′(x)/Γ(x).
 func Digamma[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
 	if !admits(c, x, prec) || isGammaPole(x) {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, isGammaPole(x), gammaPole)
 	}
 	if byRealForm(c, z, x, prec, Digamma) {
 		return z

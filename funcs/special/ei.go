@@ -6,6 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
@@ -15,7 +16,7 @@ import (
 func Ei[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
 	re, im := x.Parts()
 	if !x.IsFinite() || x.ContainsZero() || isTooWide(x) {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, x.IsZero(), "the exponential integral is infinite at 0")
 	}
 	defer c.Release(c.Mark())
 	prec = max(prec, 1)

@@ -3,6 +3,7 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A series that cancels would blow up its argument's radius, and its tail bound
@@ -39,6 +40,7 @@ const slopeBits = 32
 // keeps its sign in the box.
 func expand[T ball.Number[T]](c *ball.Context, z, x T, prec int, value func(z, m T), slope func(z, box, m, f T, prec int)) T {
 	defer c.Release(c.Mark())
+	defer job.Of(c).RestoreCause(job.Of(c).Cause()) // m may be a pole that x leaves out
 	m, box, slopePrec := ball.Temp[T](c).SetMid(x), ball.Temp[T](c).SetMid(x), slopeBits
 	re, im := x.Parts()
 	mRe, mIm := m.Parts()

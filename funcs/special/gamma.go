@@ -5,13 +5,16 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
+
+const gammaPole = "the gamma function has a pole at 0 and each negative integer"
 
 // Gamma sets z to Γ(x). At an integer it is exact if prec holds the result.
 func Gamma[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
 	if !admits(c, x, prec) || isGammaPole(x) {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, isGammaPole(x), gammaPole)
 	}
 	if byRealForm(c, z, x, prec, Gamma) {
 		return z

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
@@ -39,7 +40,7 @@ func integerSign[T ball.Number[T]](a T) (integer, positive bool) {
 func incomplete[T ball.Number[T]](c *ball.Context, z T, kind incompleteKind, a, x T, prec int) T {
 	integer, entire := integerSign(a)
 	if !a.IsFinite() || !x.IsFinite() || isTooWide(a) || (kind == lowerGamma && integer && !entire) {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, kind == lowerGamma && integer && !entire, "the lower gamma function has a pole where a is 0 or a negative integer")
 	}
 	defer c.Release(c.Mark())
 	prec = max(prec, 1)
@@ -51,7 +52,18 @@ func incomplete[T ball.Number[T]](c *ball.Context, z T, kind incompleteKind, a, 
 		return z.SetInt64(0)
 	case x.IsZero() && aRe.Sign() > 0:
 		return Gamma(c, z, a, prec)
-	case im == nil && re.Sign() <= 0, !entire && x.ContainsZero(), isTooWide(x):
+	case x.IsZero():
+		return domain.Reject(c, z, aRe.Sign() < 0 || aRe.IsZero(), "the incomplete gamma function has no value at 0 unless Re a > 0")
+	case im == nil && re.Sign() <= 0:
+		return domain.Reject(c, z, re.Sign() < 0, "real incomplete gamma function of a negative number")
+	case !entire && aRe.Sign() > 0 && besideOrigin(x):
+		// γ(a, x) is x^a times the integral of t^(a−1)·e^(−xt) from 0 to 1.
+		bound := originBound(c, x, a, x.Upper()).Quo(aRe.Lower())
+		if kind == lowerGamma {
+			return z.SetInt64(0).AddError(bound)
+		}
+		return Gamma(c, z, a, prec).AddError(bound)
+	case !entire && x.ContainsZero(), isTooWide(x):
 		return z.SetIndeterminate()
 	case !entire && straddlesCut(x):
 		return onBothSides(c, z, x, prec, func(z, x T) { incomplete(c, z, kind, a, x, prec) })

@@ -4,8 +4,11 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/anchor"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
+
+const notRealLambert = "this branch of Lambert's W is not real there"
 
 // LambertW sets z to branch k of the solution of z·e^z = x. For a real x there are
 // two: branch 0, with z ≥ −1 for x ≥ −1/e, and branch −1, with z ≤ −1 for −1/e ≤ x < 0.
@@ -13,8 +16,8 @@ import (
 // For a complex x the branches are those of DLMF 4.13. The cut of branch 0 is the
 // real axis below −1/e, and that of every other is the negative real axis.
 func LambertW[T ball.Number[T]](c *ball.Context, z, x T, k int64, prec int) T {
-	if !admits(c, x, prec) || (k != 0 && x.ContainsZero()) {
-		return z.SetIndeterminate()
+	if !admits(c, x, prec) || (k != 0 && x.Lower().IsZero()) {
+		return domain.Reject(c, z, k != 0 && x.IsZero(), "only branch 0 of Lambert's W has a value at 0")
 	}
 	defer c.Release(c.Mark())
 	wp := max(prec, slopeBits) + gammaGuardBits
@@ -25,10 +28,14 @@ func LambertW[T ball.Number[T]](c *ball.Context, z, x T, k int64, prec int) T {
 	zc, xc := complexPair(z, x)
 	if zc == nil {
 		zr, xr := realPair(z, x)
-		if k != 0 && k != -1 {
-			return z.SetIndeterminate()
+		if k != 0 && (k != -1 || xr.Sign() > 0) {
+			return domain.Reject(c, z, true, notRealLambert)
 		}
-		zr.Round(lambertBesideAxis(c, xr, b, wp), prec)
+		w := lambertBesideAxis(c, xr, b, wp)
+		if !w.IsFinite() {
+			return domain.Reject(c, z, branchGap(c, xr, wp).Sign() < 0, notRealLambert)
+		}
+		zr.Round(w, prec)
 		return z
 	}
 	above := xc.Im.Sign() > 0 || xc.Im.IsZero()
@@ -93,7 +100,7 @@ func branchGap[T ball.Number[T]](c *ball.Context, x T, prec int) T {
 func lambertFromAbove(c *ball.Context, x *ball.Complex, b branch, prec int) *ball.Complex {
 	if b.mayBeReal() {
 		gap := branchGap(c, x, prec)
-		if gap.ContainsZero() && gap.Upper().Exp() <= -6 {
+		if gap.Accuracy() < leastBitsBesideZero && gap.Upper().Exp() <= -6 {
 			// With h = W + 1, the gap is h²/2·(1 + 2h/3 + …). By Rouché's theorem both
 			// branches that meet here have |h| < 2·√|gap| ≤ 1/4.
 			return c.Complex().SetInt64(-1).AddError(gap.Upper().Sqrt().Mul2Exp(1))

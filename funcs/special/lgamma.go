@@ -6,13 +6,14 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // Lgamma sets z to log |Γ(x)| for a real x. For a complex x it is the principal
 // branch of log Γ, which is real on the positive axis and cut along the negative one.
 func Lgamma[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
 	if !admits(c, x, prec) || isGammaPole(x) {
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, isGammaPole(x), gammaPole)
 	}
 	zc, xc := complexPair(z, x)
 	if zc == nil || !onRealAxis(x) {

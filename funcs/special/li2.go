@@ -5,17 +5,22 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 )
 
 // Li2 sets z to the dilogarithm of x. A real x must be at most 1. The complex
 // function has its cut from 1 to +∞, and there takes the values from above.
 func Li2[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
-	if !x.IsFinite() {
-		return z.SetIndeterminate()
+	if beyond := pastOne(c, x); beyond || !x.IsFinite() {
+		return domain.Reject(c, z, beyond, "real dilogarithm of a number above 1")
+	}
+	if re, im := x.Parts(); !onRealAxis(x) && im.Sign() == 0 && re.CmpInt64(c, 1) > 0 && !isTooWide(x) {
+		defer c.Release(c.Mark())
+		return onBothSides(c, z, x, prec, func(z, x T) { Li2(c, z, x, prec) })
 	}
 	onCut, prec := onRealAxis(x), max(prec, 1)
-	sharpen(c, z, x.IsExact() && !pastOne(c, x), prec, func(z T, prec int) { dilog(c, z, x, prec) })
+	sharpen(c, z, x.IsExact(), prec, func(z T, prec int) { dilog(c, z, x, prec) })
 	if _, im := z.Parts(); im != nil && onCut {
 		im.Neg(im)
 	}
@@ -79,10 +84,10 @@ func dilogSeries[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
 
 // logProduct sets z to log x·log w, where w = 1 − x.
 func logProduct[T ball.Number[T]](c *ball.Context, z, x, w T, prec int) {
-	_, im := w.Parts()
+	re, im := w.Parts()
 	if size := w.Upper(); w.IsZero() {
 		z.SetInt64(0)
-	} else if im != nil && w.ContainsZero() && size.Exp() < 0 {
+	} else if (im != nil || re.Sign() > 0) && w.Accuracy() < leastBitsBesideZero && size.Exp() < 0 {
 		// For |w| < 1/2 it is at most 2|w|·(π − log|w|), which grows with |w|.
 		z.SetInt64(0).AddError(size.Mul(ball.NewMag(uint64(5-size.Exp()), 1)))
 	} else {

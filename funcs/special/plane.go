@@ -6,6 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/hypgeom"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
@@ -48,7 +49,7 @@ func straddlesCut[T ball.Number[T]](x T) bool {
 }
 
 // onBothSides sets z to the union of f over the two halves of an x that
-// straddles the negative axis. Continuity from above covers the axis itself.
+// straddles a cut on the real axis. Continuity from above covers the axis itself.
 func onBothSides[T ball.Number[T]](c *ball.Context, z, x T, prec int, f func(z, x T)) T {
 	re, im := x.Parts()
 	if re.Sign() == 0 {
@@ -62,6 +63,19 @@ func onBothSides[T ball.Number[T]](c *ball.Context, z, x T, prec int, f func(z, 
 		return y
 	}
 	return z.Union(c, half(1), half(-1), prec)
+}
+
+// besideOrigin reports whether x reaches 0, or nearly so, and has no point at which a
+// real power would be undefined.
+func besideOrigin[T ball.Number[T]](x T) bool {
+	re, im := x.Parts()
+	return (im != nil || re.Sign() > 0) && (x.Lower().IsZero() || x.Accuracy() < leastBitsBesideZero && x.Upper().Exp() < 0)
+}
+
+// originBound bounds |x^a|·e^growth, for Re a > 0.
+func originBound[T ball.Number[T]](c *ball.Context, x, a T, growth ball.Mag) ball.Mag {
+	defer c.Release(c.Mark())
+	return elem.Pow(c, ball.Temp[T](c), x, a, slopeBits).Upper().Mul(hypgeom.ExpBound(growth))
 }
 
 // signedBy sets z to x, negated if sign is negative.

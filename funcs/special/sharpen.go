@@ -12,6 +12,9 @@ const (
 	seriesGuardBits = 8
 	// slackBits is how far short of its precision a result may fall and be kept.
 	slackBits = 12
+	// leastBitsBesideZero is the accuracy below which a ball counts as around 0: it may be
+	// too near that for a logarithm or a Newton step.
+	leastBitsBesideZero = 5
 	// leastSeriesBits keeps plans and estimates meaningful at any precision.
 	leastSeriesBits = 24
 	// A series is refused if more than maxLossBits + lossPerBit·prec bits cancel.

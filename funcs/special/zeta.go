@@ -6,6 +6,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 )
 
@@ -13,8 +14,9 @@ import (
 // an imaginary part beyond about 4·10^7.
 func Zeta[T ball.Number[T]](c *ball.Context, z, s T, prec int) T {
 	re, _ := s.Parts()
-	if n, ok := re.Int64(); !admits(c, s, prec) || (ok && n == 1 && onRealAxis(s)) {
-		return z.SetIndeterminate()
+	n, _ := re.Int64()
+	if pole := n == 1 && onRealAxis(s); pole || !admits(c, s, prec) {
+		return domain.Reject(c, z, pole, "the zeta function has a pole at 1")
 	}
 	if byRealForm(c, z, s, prec, Zeta) {
 		return z

@@ -24,6 +24,7 @@ type Job struct {
 	settings  run.Settings
 	pool      run.Pool
 	err       atomic.Pointer[error]
+	cause     atomic.Pointer[Cause]
 	shared    atomic.Pointer[backend.Backend] // run.Backend bound to the workers
 	reporting sync.Mutex
 	saturates bool
