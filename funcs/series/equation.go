@@ -2,6 +2,7 @@ package series
 
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
@@ -11,10 +12,11 @@ import (
 //
 // The solvers take two points a and b, the midpoints of their balls, at which f
 // has opposite signs. They check that, and give an indeterminate result if they
-// cannot confirm it. Otherwise the result is proven to hold a root between a and
-// b. That rests on the caller's enclosures, and on f being continuous from a to b:
-// a pole changes sign too. Where a derivative that is asked for does not exist, its
-// ball must be indeterminate.
+// cannot confirm it; [ball.Context.Round] then reports equal signs as its error's
+// cause. Otherwise the result is proven to hold a root between a and b. That rests
+// on the caller's enclosures, and on f being continuous from a to b: a pole changes
+// sign too. Where a derivative that is asked for does not exist, its ball must be
+// indeterminate.
 //
 // The result has about prec bits, or fewer if f's own balls are too wide for that.
 // A root too near 0 to show its sign is found to prec bits of the larger of a and b.
@@ -59,10 +61,12 @@ func (f Equation) solve(c *ball.Context, z, a, b *ball.Real, order, prec int) *b
 	case atHi.IsZero():
 		return z.Round(in.hi, prec)
 	case atLo.Sign()*atHi.Sign() >= 0:
-		return z.SetIndeterminate()
+		return domain.Reject(c, z, atLo.Sign()*atHi.Sign() > 0, "the function has the same sign at both ends of the bracket")
 	default:
 		in.loSign = atLo.Sign()
 	}
+	// A step that has no value only leaves the work to bisection.
+	defer job.Of(c).RestoreCause(job.Of(c).Cause())
 
 	x, width, value, scale := c.Real(), c.Real().Sub(c, in.hi, in.lo, leastBits), c.Real(), in.exp()
 	// A step that gains nothing is tried again with more bits, and off the centre,

@@ -2,8 +2,10 @@ package series
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
@@ -14,59 +16,89 @@ type System func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*
 
 // Newton moves x from a guess to a solution, by Newton's method at rising
 // precision, and reports whether it got there. If so, the box x is proven to hold
-// a solution, and the error is near 2^−prec times the largest coordinate of the
-// solution or the guess. That rests on the caller's enclosures, and on the
-// derivatives being continuous.
+// a solution, and each coordinate has about prec bits. That rests on the caller's
+// enclosures, and on the derivatives being continuous. A coordinate too near 0 to
+// show its sign is found to prec bits of the largest that does; if none does, of the
+// largest in the guess, or else of 1.
 //
-// Nothing safeguards the iteration. From a poor guess, or towards a solution at
-// which the Jacobian is singular, it gives up and leaves x as it was.
+// An ill-conditioned system is given more working precision, up to four times prec
+// plus about 1,000 bits and 64 for each unknown. If that is too little, as when the
+// system's own balls do not narrow, Newton gives up and leaves x as it was. So it does
+// from a poor guess, or towards a solution at which the Jacobian is singular: nothing
+// safeguards the iteration.
 func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
-	if !job.Of(c).Fits(int64(prec)) || !job.Of(c).Fits(int64(len(x))*int64(len(x))*int64(prec)) {
+	j, entries := job.Of(c), int64(len(x))*int64(len(x))
+	if !j.Fits(int64(prec)) || !j.Fits(entries*int64(prec)) {
 		return false
 	}
 	defer c.Release(c.Mark())
-	y, step := reals(c, len(x)), reals(c, len(x))
+	y, step, box := reals(c, len(x)), reals(c, len(x)), reals(c, len(x))
 	for i := range y {
 		y[i].SetMid(x[i])
 	}
 	// Elimination on balls can lose a bit or two for each unknown.
-	guard := leastBits + 2*len(x)
-	full := max(1, min(prec, ball.Exact/8)) + guard
-	for wp, round := 2*guard, 0; round < wanderingSteps+bits.Len(uint(full)) && !job.Of(c).Stopped(); round++ {
+	guard, earlier := leastBits+2*len(x), j.Cause()
+	prec = max(1, min(prec, ball.Exact/8))
+	full := prec + guard
+	ceiling := max(full, int(min(4*int64(prec)+conditionBits*int64(len(x)+conditionUnknowns), j.MaxBits()/max(entries, 4), ball.Exact)))
+	for wp, round := 2*guard, 0; round < wanderingSteps+2*bits.Len(uint(ceiling)) && !j.Stopped(); round++ {
+		j.RestoreCause(earlier)
 		s.step(c, step, y, ball.Mag{}, wp)
-		size := norm(step, (*ball.Real).Upper)
-		scale := norm(y, (*ball.Real).Upper).Max(norm(x, (*ball.Real).Upper))
-		have := int(max(0, min(scale.Exp()-size.Exp(), int64(full))))
-		// A step that is mostly rounding error shows that wp has no more to give.
-		noise := !norm(step, (*ball.Real).Rad).Mul2Exp(2).Less(size)
-		switch {
-		case size.IsInf() && wp >= full:
-			return false
-		case wp >= full && (noise || 2*have >= full) && s.certify(c, x, y, size.Mul2Exp(1), wp, prec):
+		size, reached := norm(step, (*ball.Real).Upper), norm(y, (*ball.Real).Upper)
+		have := int(max(0, min(reached.Max(norm(x, (*ball.Real).Upper)).Exp()-size.Exp(), int64(full))))
+		// A step that is mostly rounding error, or too short to move y, shows that wp has no more to give.
+		spent := !norm(step, (*ball.Real).Rad).Mul2Exp(2).Less(size) || size.Less(reached.Mul2Exp(2-int64(wp)))
+		if wp >= full && !size.IsInf() && (spent || 2*have >= full) && s.certify(c, box, y, size.Mul2Exp(1), wp) && isSharp(box, x, prec) {
+			for i := range x {
+				x[i].Round(box[i], prec)
+			}
+			j.RestoreCause(earlier)
 			return true
+		}
+		if spent && wp >= ceiling {
+			return false
 		}
 		for i := 0; i < len(y) && !size.IsInf(); i++ {
 			y[i].Sub(c, y[i], step[i], wp).SetMid(y[i])
 		}
-		if noise {
-			have = max(have, wp/2)
+		if spent {
+			if have = max(have, wp/2); wp >= full {
+				full = min(2*wp, ceiling)
+			}
 		}
 		wp = max(wp, min(4*have+guard, full))
 	}
+	j.NoteCause("Newton's method does not reach a regular solution from this guess")
 	return false
 }
 
-// certify sets x to a box around a solution, if one is within reach of y. If every
-// matrix J in the Jacobian over that neighbourhood is regular and J⁻¹·f(y) is within
-// reach too, then Brouwer's theorem gives a solution, of the form y − J⁻¹·f(y).
-func (s System) certify(c *ball.Context, x, y []*ball.Real, reach ball.Mag, wp, prec int) bool {
-	defer c.Release(c.Mark())
-	step := reals(c, len(y))
-	if s.step(c, step, y, reach, wp); reach.Less(norm(step, (*ball.Real).Upper)) || job.Of(c).Failed() {
+// isSharp reports whether a box has the accuracy that Newton promises.
+func isSharp(box, guess []*ball.Real, prec int) bool {
+	scale := norm(box, (*ball.Real).Lower)
+	if scale.IsZero() {
+		scale = norm(guess, func(x *ball.Real) ball.Mag { return new(ball.Real).SetMid(x).Lower() })
+	}
+	if scale.IsZero() {
+		scale = ball.Pow2(0)
+	}
+	return !slices.ContainsFunc(box, func(x *ball.Real) bool {
+		size := x.Lower()
+		if size.IsZero() {
+			size = scale
+		}
+		return size.Mul2Exp(-int64(prec)).Less(x.Rad())
+	})
+}
+
+// certify reports whether a solution is within reach of y, and if so sets box around it.
+// If every matrix J in the Jacobian over that neighbourhood is regular and J⁻¹·f(y) is
+// within reach too, then Brouwer's theorem gives a solution, of the form y − J⁻¹·f(y).
+func (s System) certify(c *ball.Context, box, y []*ball.Real, reach ball.Mag, prec int) bool {
+	if s.step(c, box, y, reach, prec); reach.Less(norm(box, (*ball.Real).Upper)) || job.Of(c).Failed() {
 		return false
 	}
-	for i := range x {
-		x[i].Sub(c, y[i], step[i], prec)
+	for i := range box {
+		box[i].Sub(c, y[i], box[i], prec)
 	}
 	return true
 }
@@ -105,6 +137,11 @@ func eliminate(c *ball.Context, a [][]*ball.Real, b []*ball.Real, prec int) {
 			if a[k][k].Lower().Less(a[i][k].Lower()) {
 				a[k], a[i], b[k], b[i] = a[i], a[k], b[i], b[k]
 			}
+		}
+		if a[k][k].Lower().IsZero() {
+			singular := !slices.ContainsFunc(a[k:], func(row []*ball.Real) bool { return !row[k].IsZero() })
+			domain.Reject(c, b[k], singular, "the Jacobian is singular at a point that Newton's method reaches")
+			return
 		}
 		for i := k + 1; i < len(a); i++ {
 			factor := a[i][k].Quo(c, a[i][k], a[k][k], prec)

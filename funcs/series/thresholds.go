@@ -23,4 +23,7 @@ const (
 	leastBits = 32
 	// wanderingSteps is how long Newton's method for a system may take to start converging.
 	wanderingSteps = 100
+	// An ill-conditioned system may take conditionBits more bits for each unknown, and for
+	// conditionUnknowns beyond them. Elimination on Hilbert's matrix loses about 10.
+	conditionBits, conditionUnknowns = 64, 16
 )
