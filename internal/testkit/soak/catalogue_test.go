@@ -156,7 +156,7 @@ func others(prec uint) []call {
 	root := must(poly.RealRoots(p))[0]
 	terms := []*big.Rat{ratio, rat("3"), rat("1/9"), ratio}
 	jacobi := ortho.Jacobi(rat("1/2"), rat("7/3"))
-	unit := plot.Range{From: 1, To: 2}
+	unit, logarithmic := plot.Range{From: 1, To: 2}, plot.Axes{LogX: true, LogY: true}
 	calls := []call{
 		bind(rootOfCosine, z),
 		bind(cmplx.Parse, z, "1.1e-400-2.7e300i"), bind((*cmplx.Complex).Text, cmplx.New(x, x), 'g', -1),
@@ -210,7 +210,8 @@ func others(prec uint) []call {
 		bind(poly.Root.Float, root, z), bind(poly.Root.Rat, root),
 
 		bind(plot.Curve, elem.Log[*ball.Real], unit), bind(plot.Parametric, elem.Sin[*ball.Real], elem.Exp2, unit),
-		bind(plot.Surface, elem.Hypot, unit, unit),
+		bind(plot.Surface, elem.Hypot, unit, unit), bind(plot.Axes.Surface, logarithmic, elem.Hypot, unit, unit),
+		bind(plot.Axes.Curve, logarithmic, elem.Exp2, unit), bind(plot.Axes.Parametric, logarithmic, elem.Exp2, elem.Exp10, unit),
 	}
 	calls = append(calls, formulas(prec)...)
 	for i := range calls {
