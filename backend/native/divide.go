@@ -55,8 +55,9 @@ func (a *arithmetic) divideShort(q, u, d []big.Word) {
 		return
 	}
 	var quo, rem, x, y big.Int
-	for end := len(q); end > 0; end -= word.SweepWords {
-		start := max(end-word.SweepWords, 0)
+	block := bigQuotientRatio * len(d)
+	for end := len(q); end > 0; end -= block {
+		start := max(end-block, 0)
 		window := u[start : end+len(d)]
 		quo.QuoRem(x.SetBits(window), y.SetBits(d), &rem)
 		fill(q[start:end], quo.Bits())

@@ -54,3 +54,7 @@ var portable = arithmetic{engine: ntt.Portable, thresholds: thresholds{
 // A product is lopsided from this ratio of lengths, once the longer operand has
 // that many words, which is within the reach of package word's products in doubles.
 const lopsidedRatio, lopsidedFromWords = 3, 300
+
+// bigQuotientRatio is the longest quotient, in divisors, that math/big finds at
+// once. Its time grows as the square of that ratio.
+const bigQuotientRatio = 16

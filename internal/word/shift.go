@@ -16,11 +16,13 @@ func LshInt(z, x *big.Int, n uint) *big.Int {
 	inPieces(len(xw), func(from, to int) {
 		from, to = len(xw)-to, len(xw)-from
 		source, target := xw[from:to], moved[from:to]
-		if inPlace {
+		if inPlace || s == 0 {
 			copy(target, source)
 			source = target
 		}
-		moved[to] |= Lsh(target, source, s)
+		if s != 0 {
+			moved[to] |= Lsh(target, source, s)
+		}
 	})
 	inPieces(whole, func(from, to int) { clear(zw[from:to]) })
 	return Result{Words: zw}.Store(z, negative)
