@@ -12,6 +12,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
@@ -21,10 +22,10 @@ func TestHypergeometricVectors(t *testing.T) {
 }
 
 func replaySpecial(t *testing.T, topic string, byName map[string]vectors.Call) {
-	seen := map[string]int{}
+	seen, each := map[string]int{}, backends.Each(t)
 	for i, c := range vectors.ReadCases(t, topic) {
 		if seen[c.Func]++; !testing.Short() || i%12 == 0 {
-			require.NoError(t, c.Replay(byName[c.Func]))
+			require.NoError(t, c.ReplayOn(each, byName[c.Func]))
 		}
 	}
 	for name := range byName {

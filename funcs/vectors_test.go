@@ -14,6 +14,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
@@ -35,15 +36,14 @@ func checkVector(c vectors.Case) error {
 func TestElementaryVectors(t *testing.T) {
 	const maxFaults = 20
 	faults, seen := 0, map[string]bool{}
+	check := checkVector
+	if !testing.Short() {
+		each := backends.Each(t)
+		check = func(c vectors.Case) error { return c.ReplayOn(each, calls.Elementary[c.Func]) }
+	}
 	for _, c := range elementaryVectors(t, func(vectors.Case) bool { return true }) {
 		seen[c.Func] = true
-		var err error
-		if testing.Short() {
-			err = checkVector(c)
-		} else {
-			err = c.Replay(calls.Elementary[c.Func])
-		}
-		if err != nil {
+		if err := check(c); err != nil {
 			t.Error(err)
 			faults++
 			require.Less(t, faults, maxFaults)

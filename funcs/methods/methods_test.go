@@ -20,6 +20,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/ints"
 	"github.com/lastdigit-go/lastdigit/funcs/methods"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
@@ -123,6 +124,10 @@ func floats(values []float64, prec uint) (args []*big.Float) {
 }
 
 func TestEveryMethodGivesTheDefaultsBits(t *testing.T) {
+	each := backend.Available()
+	if !testing.Short() { // or else no number is long enough to reach one
+		each = backends.Each(t)
+	}
 	eachMethod(t, func(t *testing.T, m methods.Method, s subject) {
 		for _, digits := range []int{50, 500, 2000} {
 			if testing.Short() && digits > 50 {
@@ -134,7 +139,7 @@ func TestEveryMethodGivesTheDefaultsBits(t *testing.T) {
 				args, mode := floats(values, prec), big.RoundingMode((i+digits)%6)
 				want := new(big.Float).SetPrec(prec).SetMode(mode)
 				require.NoError(t, s.standard(want, args, nil))
-				for _, b := range backend.Available() {
+				for _, b := range each {
 					got, err := m.Float(new(big.Float).SetPrec(prec).SetMode(mode), args, lastdigit.WithBackend(b))
 					where := fmt.Sprintf("%v at %d digits on %s", values, digits, b.Name())
 					if refuses {

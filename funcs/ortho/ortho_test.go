@@ -14,6 +14,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/ortho"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/poly"
@@ -59,8 +60,9 @@ func TestExactResultsAgreeWithPARI(t *testing.T) {
 }
 
 func TestFloatAgreesWithArb(t *testing.T) {
+	each := backends.Each(t)
 	for i, c := range vectors.ReadCases(t, "ortho") {
-		if testing.Short() && i%8 != 0 {
+		if testing.Short() && i%8 != 0 && c.Prec < 1000 {
 			continue
 		}
 		n, _ := c.Args[0].Uint64()
@@ -69,7 +71,7 @@ func TestFloatAgreesWithArb(t *testing.T) {
 			exact, _ := p.Rat(nil)
 			parameters = append(parameters, exact)
 		}
-		assert.NoError(t, c.Replay(func(z *big.Float, args []*big.Float, opts []lastdigit.Option) error {
+		assert.NoError(t, c.ReplayOn(each, func(z *big.Float, args []*big.Float, opts []lastdigit.Option) error {
 			_, err := ortho.Float(z, named(c.Func, parameters...), n, args[len(args)-1], opts...)
 			return err
 		}))

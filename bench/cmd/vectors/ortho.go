@@ -38,6 +38,7 @@ func orthoPoint(s sample.Source) *big.Float {
 }
 
 func orthoCases() (cases []vectors.Case, err error) {
+	const longCount, longBits = 2, 3300 // so that products go to the backend
 	for _, family := range []struct {
 		name                      string
 		peer                      arb.Func
@@ -53,12 +54,15 @@ func orthoCases() (cases []vectors.Case, err error) {
 		{"jacobi", arb.Jacobi, 2, 400, 50},
 	} {
 		s := sample.New(family.name)
-		for range family.count {
+		for i := range family.count + longCount {
 			n, x := s.Spread(1, family.degree), orthoPoint(s)
 			if family.name == "legendre" && n > 3000 && new(big.Float).Abs(x).Cmp(big.NewFloat(1)) > 0 {
 				continue // as many steps as the degree
 			}
 			c := vectors.Case{Func: family.name, Prec: uint(s.Spread(1, 600)), Mode: s.Mode(), Args: []*big.Float{orthoWhole(n)}}
+			if i >= family.count {
+				c.Prec += longBits
+			}
 			for range family.parameters {
 				c.Args = append(c.Args, s.Uniform(20, -3, 5))
 			}

@@ -138,6 +138,11 @@ func (f Function) Random(s sample.Source, count, least, top int) (cases []vector
 	return cases, nil
 }
 
+// Long returns count cases at precisions whose products go to the backend.
+func (f Function) Long(s sample.Source, count int) ([]vectors.Case, error) {
+	return f.Random(s, count, 3300, 4000)
+}
+
 func (f Function) solve(prec uint, mode big.RoundingMode, args []*big.Float) (c vectors.Case, err error) {
 	c = vectors.Case{Func: f.Name, Prec: prec, Mode: mode}
 	for _, x := range args {

@@ -1,12 +1,15 @@
 package complexes
 
 import (
+	"errors"
 	"os"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit/bench/sample"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/cmplxtest"
 )
 
@@ -21,14 +24,17 @@ func checkSpecial(t *testing.T, functions []Function, byName map[string]cmplxtes
 	} else if testing.Short() {
 		count = 100
 	}
+	each := backends.Each(t)
 	for _, f := range functions {
 		t.Run(f.Name, func(t *testing.T) {
 			t.Parallel()
 			call := byName[f.Name]
-			cases, err := f.Random(sample.New(*seed+f.Name), count, 2, top)
-			require.NoError(t, err)
-			for _, c := range cases {
-				require.NoError(t, cmplxtest.Replay(c, call))
+			s := sample.New(*seed + f.Name)
+			random, randomErr := f.Random(s, count, 2, top)
+			long, longErr := f.Long(s, 1+count/600)
+			require.NoError(t, errors.Join(randomErr, longErr))
+			for _, c := range slices.Concat(random, long) {
+				require.NoError(t, cmplxtest.ReplayOn(each, c, call))
 			}
 		})
 	}

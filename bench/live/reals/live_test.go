@@ -13,6 +13,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
@@ -56,6 +57,7 @@ func (e extent) cases(f Function) ([]vectors.Case, error) {
 func TestAgainstMPFR(t *testing.T) {
 	const faultsShown = 5
 	require.Len(t, Functions(), len(calls.Elementary))
+	each := backends.Each(t)
 	var total atomic.Int64
 	t.Cleanup(func() { t.Logf("%d cases", total.Load()) })
 	for _, f := range Functions() {
@@ -71,7 +73,7 @@ func TestAgainstMPFR(t *testing.T) {
 				if f.Arity == 0 && i%4 == 0 {
 					lastdigit.FreeCaches()
 				}
-				if err := c.Replay(calls.Elementary[f.Name]); err != nil {
+				if err := c.ReplayOn(each, calls.Elementary[f.Name]); err != nil {
 					if faults++; faults <= faultsShown {
 						t.Error(err)
 					}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
@@ -32,6 +33,7 @@ func TestFirstAndRepeatedLongCalls(t *testing.T) {
 	} else if testing.Short() {
 		precs = precs[:1]
 	}
+	each := backends.Each(t)
 	for _, f := range Functions() {
 		if !slices.Contains([]string{"Exp", "Log", "Sin", "Cos", "Atan"}, f.Name) {
 			continue
@@ -41,16 +43,18 @@ func TestFirstAndRepeatedLongCalls(t *testing.T) {
 			cases, err := collect(count, func(int) (vectors.Case, error) { return f.solve(s, prec, ofAnyLength) })
 			require.NoError(t, err)
 			for _, c := range cases {
-				lastdigit.FreeCaches()
-				z := c.NewFloat()
-				require.NoError(t, c.Check(call(z, c.Args, nil), z))
+				for _, b := range each {
+					lastdigit.FreeCaches()
+					z := c.NewFloat()
+					require.NoError(t, c.Check(call(z, c.Args, []lastdigit.Option{lastdigit.WithBackend(b)}), z), b.Name())
+				}
 			}
 			z, x := new(big.Float).SetPrec(prec), s.Uniform(prec, 0.5, 0.9)
 			for range 10 + 400_000/prec {
 				require.NoError(t, call(z, []*big.Float{x}, nil))
 			}
 			for _, c := range cases {
-				require.NoError(t, c.Replay(call))
+				require.NoError(t, c.ReplayOn(each, call))
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit/bench/sample"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors/calls"
 )
@@ -26,6 +27,7 @@ func checkSpecial(t *testing.T, functions []Function, byName map[string]vectors.
 		count, step, top = 100, 0.5, 1000
 	}
 	require.Len(t, functions, len(byName))
+	each := backends.Each(t)
 	for _, f := range functions {
 		t.Run(f.Name, func(t *testing.T) {
 			t.Parallel()
@@ -37,7 +39,7 @@ func checkSpecial(t *testing.T, functions []Function, byName map[string]vectors.
 			require.NoError(t, errors.Join(recordedErr, specialErr, randomErr, sweepErr))
 			faults := 0
 			for _, c := range slices.Concat(recorded, special, random, sweep) {
-				if err := c.Replay(byName[f.Name]); err != nil {
+				if err := c.ReplayOn(each, byName[f.Name]); err != nil {
 					t.Error(err)
 					faults++
 					require.Less(t, faults, faultsShown)

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/backend/native"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 )
 
 func randomOfBits(r *rand.Rand, n int) *big.Int {
@@ -20,8 +20,12 @@ func randomOfBits(r *rand.Rand, n int) *big.Int {
 	return top.Add(top, new(big.Int).Rand(r, top))
 }
 
-func jobsOnEachBackend() []*Job {
-	return []*Job{New(nil), New([]lastdigit.Option{lastdigit.WithBackend(native.New())})}
+func jobsOnEachBackend(t *testing.T) []*Job {
+	jobs := []*Job{New(nil)}
+	for _, b := range backends.Each(t) {
+		jobs = append(jobs, New([]lastdigit.Option{lastdigit.WithBackend(b)}))
+	}
+	return jobs
 }
 
 func TestExtGCDIsMinimalAndAgreesWithMathBig(t *testing.T) {
@@ -36,7 +40,7 @@ func TestExtGCDIsMinimalAndAgreesWithMathBig(t *testing.T) {
 		x, y := randomOfBits(r, s[0]), randomOfBits(r, s[1])
 		cases = append(cases, [2]*big.Int{x.Mul(x, common), y.Neg(y.Mul(y, common))})
 	}
-	for _, j := range jobsOnEachBackend() {
+	for _, j := range jobsOnEachBackend(t) {
 		for _, c := range cases {
 			x, y := c[0], c[1]
 			want := new(big.Int).GCD(nil, nil, x, y)
@@ -80,7 +84,7 @@ func TestEuclidRecoversTheQuotients(t *testing.T) {
 
 func TestModPowAgreesWithMathBig(t *testing.T) {
 	r := rand.New(rand.NewSource(3))
-	for _, j := range jobsOnEachBackend() {
+	for _, j := range jobsOnEachBackend(t) {
 		for _, size := range []int{1, 2, 64, 65, 300, (montgomeryToWords + 1) * bits.UintSize} {
 			for _, n := range []*big.Int{new(big.Int), big.NewInt(1), randomOfBits(r, 90)} {
 				x, m := randomOfBits(r, size+5), randomOfBits(r, size)

@@ -10,8 +10,9 @@ import (
 	"time"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/backend/native"
+	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/funcs/cmplx"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
@@ -43,21 +44,29 @@ func Numbers(parts []*big.Float) []*cmplx.Complex {
 	return numbers
 }
 
-// Replay checks call on the case: with the native backend under a time limit, and
+// Replay is ReplayOn with the backends of the build, for cases that may be too
+// short to reach them.
+func Replay(c vectors.Case, call Call, opts ...lastdigit.Option) error {
+	return ReplayOn(backend.Available(), c, call, opts...)
+}
+
+// ReplayOn checks call on the case: with each of the backends under a time limit, and
 // with the default backend and z in the place of an argument that fits in it. It
 // also checks that nothing but z's value changes, and not even that on an error.
-func Replay(c vectors.Case, call Call, opts ...lastdigit.Option) error {
+func ReplayOn(each []backend.Backend, c vectors.Case, call Call, opts ...lastdigit.Option) error {
 	ctx, cancel := context.WithTimeout(context.Background(), 20*time.Second)
 	defer cancel()
 	used := func() *cmplx.Complex {
 		x := c.NewFloat().Quo(big.NewFloat(-5), big.NewFloat(7))
 		return cmplx.New(x, x)
 	}
-	args, z := Numbers(c.Args), used()
-	if err := run(c, call, z, args, append(slices.Clip(opts), lastdigit.WithBackend(native.New()), lastdigit.WithContext(ctx))); err != nil {
-		return fmt.Errorf("on the native backend: %w", err)
+	args := Numbers(c.Args)
+	for _, b := range backends.InTurn(each, int(c.Prec)) {
+		if err := run(c, call, used(), args, append(slices.Clip(opts), lastdigit.WithBackend(b), lastdigit.WithContext(ctx))); err != nil {
+			return fmt.Errorf("on the %s backend: %w", b.Name(), err)
+		}
 	}
-	z = used()
+	z := used()
 	if i := slices.IndexFunc(args, func(x *cmplx.Complex) bool { return max(x.Re.MinPrec(), x.Im.MinPrec()) <= c.Prec }); i >= 0 {
 		args[i] = z.Set(args[i])
 	}

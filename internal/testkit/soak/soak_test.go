@@ -16,15 +16,15 @@ import (
 	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/funcs"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 )
 
 const goroutines = 64
 
 // disturbed makes one call with random options, and returns what is wrong with its outcome.
-func disturbed(random *rand.Rand, c call, want outcome) string {
-	backends := backend.Available()
+func disturbed(random *rand.Rand, each []backend.Backend, c call, want outcome) string {
 	opts := []lastdigit.Option{
-		lastdigit.WithBackend(backends[random.IntN(len(backends))]), lastdigit.WithWorkers(random.IntN(4)),
+		lastdigit.WithBackend(each[random.IntN(len(each))]), lastdigit.WithWorkers(random.IntN(4)),
 	}
 	var cause error
 	switch random.IntN(16) {
@@ -73,6 +73,7 @@ func TestSoak(t *testing.T) {
 		require.Empty(t, wants[i].panic, c)
 	}
 
+	each := backends.Each(t)
 	running := runtime.NumGoroutine()
 	var heaps []uint64
 	for round := range rounds {
@@ -82,7 +83,7 @@ func TestSoak(t *testing.T) {
 				random := rand.New(rand.NewPCG(uint64(round), uint64(g)))
 				for range callsEach {
 					i := random.IntN(len(calls))
-					assert.Empty(t, disturbed(random, calls[i], wants[i]), calls[i])
+					assert.Empty(t, disturbed(random, each, calls[i], wants[i]), calls[i])
 				}
 			})
 		}

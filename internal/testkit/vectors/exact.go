@@ -12,8 +12,8 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/backend"
-	"github.com/lastdigit-go/lastdigit/backend/native"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 )
 
 // Exact functions have records "Func Args... = Result...", with integers and
@@ -50,12 +50,12 @@ func Text[T any](value T, err error) (string, error) { return fmt.Sprint(value),
 // short test. Every function must have records, and leave its arguments alone.
 func ReplayExact(t *testing.T, topic string, functions map[string]Exact) {
 	t.Helper()
-	backends := []backend.Backend{native.New()}
-	if other := backend.Default(); other.Name() != backends[0].Name() {
-		backends = append(backends, other)
+	each := backends.Each(t)
+	if len(each) > 1 {
+		each = append(each, backend.Default()) // it mixes the two
 	}
 	seen := map[string]int{}
-	for _, record := range Read(t, topic) {
+	for i, record := range Read(t, topic) {
 		name := record[0]
 		if functions[name] == nil || !slices.Contains(record, "=") {
 			t.Fatalf("bad record %v", record)
@@ -64,7 +64,7 @@ func ReplayExact(t *testing.T, topic string, functions map[string]Exact) {
 			continue
 		}
 		fields, want := splitExact(record)
-		for _, b := range backends {
+		for _, b := range backends.InTurn(each, i) {
 			if got := callExact(functions[name], fields, lastdigit.WithBackend(b)); got != want {
 				t.Errorf("%s %.200s on %s: got %s, want %s", name, fields, b.Name(), got, want)
 			}

@@ -7,7 +7,8 @@ import (
 	"time"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/backend/native"
+	"github.com/lastdigit-go/lastdigit/backend"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 )
 
 // A Call is a real function of the library, with its arguments in a list.
@@ -37,23 +38,29 @@ func Binary(f func(z, x, y *big.Float, opts ...lastdigit.Option) (*big.Float, er
 	}
 }
 
-// A case's first run has these limits, so that a call that does not end, or
+// A case's first runs have these limits, so that a call that does not end, or
 // whose cost follows an exponent of 10^9, fails with its arguments in the message.
 const (
 	replayTimeout = time.Minute
 	replayMaxBits = 1 << 27
 )
 
-// Replay checks call on the case: with the native backend, with no options
+// Replay is ReplayOn with the backends of the build, for cases that may be too
+// short to reach them.
+func (c Case) Replay(call Call) error { return c.ReplayOn(backend.Available(), call) }
+
+// ReplayOn checks call on the case: with each of the backends, with no options
 // (so with the default backend), and with z in the place of each argument that
 // fits in it. It also checks that nothing but z's value changes, and not even
 // that on an error.
-func (c Case) Replay(call Call) error {
+func (c Case) ReplayOn(each []backend.Backend, call Call) error {
 	ctx, cancel := context.WithTimeout(context.Background(), replayTimeout)
 	defer cancel()
-	limited := []lastdigit.Option{lastdigit.WithBackend(native.New()), lastdigit.WithContext(ctx), lastdigit.WithMaxBits(replayMaxBits)}
-	if err := c.run(call, c.usedFloat(), c.Args, limited); err != nil {
-		return fmt.Errorf("on the native backend: %w", err)
+	for _, b := range backends.InTurn(each, int(c.Prec)) {
+		limited := []lastdigit.Option{lastdigit.WithBackend(b), lastdigit.WithContext(ctx), lastdigit.WithMaxBits(replayMaxBits)}
+		if err := c.run(call, c.usedFloat(), c.Args, limited); err != nil {
+			return fmt.Errorf("on the %s backend: %w", b.Name(), err)
+		}
 	}
 	if err := c.run(call, c.usedFloat(), c.Args, nil); err != nil {
 		return fmt.Errorf("on the default backend: %w", err)
