@@ -26,6 +26,9 @@ func Run(s Suite, filter *regexp.Regexp, effort Effort, starting func(Row)) (Rep
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 
+	if s.Budget > 0 {
+		effort.Budget = min(effort.Budget, s.Budget)
+	}
 	report := Report{Suite: s}
 	for _, row := range s.Rows() {
 		if row.Cost > effort.Cost || !filter.MatchString(row.Name) {

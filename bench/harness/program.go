@@ -71,12 +71,9 @@ func output(cmd *exec.Cmd) (string, error) {
 	return strings.TrimSpace(string(text)), nil
 }
 
-// Builds returns a contender for each build of a command: without and with the gmp tag.
-func Builds(dir string, probe func(program string) (Sample, error)) []Contender {
-	return []Contender{
-		{Name: Native, Probe: Built(dir, false, probe)},
-		{Name: GMP, Probe: Built(dir, true, probe)},
-	}
+// Build returns this library's contender: a command built without the gmp tag.
+func Build(dir string, probe func(program string) (Sample, error)) []Contender {
+	return []Contender{{Name: Native, Probe: Built(dir, false, probe)}}
 }
 
 // Built returns a probe of the command that [Program] builds.

@@ -5,22 +5,24 @@ import (
 	"time"
 
 	"github.com/lastdigit-go/lastdigit"
-	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/backend/native"
 )
 
 // The names of the usual contenders.
 const (
 	Native = "native"
-	GMP    = "gmp" // backend.Default under the gmp tag
+	GMP    = "gmp.New()"
 	MPFR   = "MPFR"
 	Arb    = "Arb"
 
 	ThreadedArb = "threaded Arb"
 )
 
-// Both names the two backends, for a bar that each must meet.
-var Both = []string{Native, GMP}
+// Library names the contender of [Ours] and [Build], for a bar that it must meet.
+var Library = []string{Native}
+
+// Both is another name for Library.
+var Both = Library
 
 // A Suite is a list of rows and the bars that they must meet.
 type Suite struct {
@@ -29,6 +31,8 @@ type Suite struct {
 	Unit  string // of Row.Size, such as "bits"
 	Rows  func() []Row
 	Bars  []Bar
+
+	Budget time.Duration // for a row, if less than the effort's
 }
 
 // A Row is one piece of work that several contenders do. Listing rows must be
@@ -80,25 +84,17 @@ func Peer(name string, setup func() Loop) Contender {
 	return Contender{Name: name, Peer: true, Setup: setup}
 }
 
-// Backends returns a contender for each backend.
-func Backends(setup func(b backend.Backend) Loop) []Contender {
-	return []Contender{
-		{Name: Native, Setup: func() Loop { return setup(native.New()) }},
-		{Name: GMP, Setup: func() Loop { return setup(backend.Default()) }},
-	}
-}
-
 // The worker counts to give [Ours].
 const (
 	OneCore  = 1
 	AllCores = 0
 )
 
-// Ours is [Backends] for work that takes options.
+// Ours returns this library's contender, on the native backend.
 func Ours(workers int, setup func(opts []lastdigit.Option) Loop) []Contender {
-	return Backends(func(b backend.Backend) Loop {
-		return setup([]lastdigit.Option{lastdigit.WithBackend(b), lastdigit.WithWorkers(workers)})
-	})
+	return []Contender{{Name: Native, Setup: func() Loop {
+		return setup([]lastdigit.Option{lastdigit.WithBackend(native.New()), lastdigit.WithWorkers(workers)})
+	}}}
 }
 
 // Repeat returns the loop that calls once n times.

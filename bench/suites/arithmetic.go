@@ -10,12 +10,12 @@ import (
 	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/backend/gmp"
 	"github.com/lastdigit-go/lastdigit/backend/native"
+	"github.com/lastdigit-go/lastdigit/bench/backendwork"
 	"github.com/lastdigit-go/lastdigit/bench/harness"
 	"github.com/lastdigit-go/lastdigit/bench/sample"
 )
 
 const (
-	gmpAlone          = "GMP alone"
 	portableTransform = "portable"
 	bigFFT            = "bigfft"
 )
@@ -24,14 +24,14 @@ func init() {
 	register(harness.Suite{
 		Name: "arithmetic",
 		About: "The backends' own operations on one core, by the words in an operand; a dividend or radicand has twice as many. " +
-			"GMP alone is gmp.New(), which never turns to the transform, and portable is the transform without assembly. " +
+			"Portable is the transform without assembly. " +
 			"A million digits are 51,906 words.",
 		Unit: "words",
 		Rows: arithmeticRows,
 		Bars: []harness.Bar{
-			{Rows: "^mul/(5191|51906|519052)$", Of: []string{harness.Native}, To: gmpAlone, AtMost: 0.6},
+			{Rows: "^mul/(5191|51906|519052)$", Of: harness.Library, To: harness.GMP, AtMost: 0.6},
 			{Rows: "^mul/(51906|519052)$", Of: []string{portableTransform}, To: bigFFT, AtMost: 1},
-			{Rows: "^(quorem|sqrt)/51906$", Of: []string{harness.Native}, To: gmpAlone, AtMost: 1},
+			{Rows: "^(quorem|sqrt)/51906$", Of: harness.Library, To: harness.GMP, AtMost: 1},
 		},
 	})
 }
@@ -62,7 +62,10 @@ func arithmeticRows() []harness.Row {
 			}
 			row := harness.Row{
 				Name: fmt.Sprintf("%s/%d", op.name, words), Table: op.name, Curve: op.name, Size: float64(words),
-				Contenders: append(harness.Backends(on), harness.Peer(gmpAlone, func() harness.Loop { return on(gmp.New()) })),
+				Contenders: []harness.Contender{
+					{Name: harness.Native, Setup: func() harness.Loop { return on(native.New()) }},
+					harness.Peer(harness.GMP, func() harness.Loop { return on(gmp.New()) }),
+				},
 			}
 			if words > 1e5 {
 				row.Cost = harness.Heavy
@@ -79,7 +82,7 @@ func arithmeticRows() []harness.Row {
 func pureGoProducts(words int) []harness.Contender {
 	return []harness.Contender{
 		{Name: portableTransform, Setup: func() harness.Loop {
-			z, portable := new(big.Int), native.New().(interface{ Portable() backend.Backend }).Portable()
+			z, portable := new(big.Int), backendwork.Portable()
 			return timeOperands(words, func(o longOperands) { portable.Mul(z, o.x, o.y) })
 		}},
 		harness.Peer(bigFFT, func() harness.Loop { return timeOperands(words, func(o longOperands) { bigfft.Mul(o.x, o.y) }) }),

@@ -43,7 +43,7 @@ func init() {
 			}
 			return rows
 		},
-		Bars: []harness.Bar{{Of: harness.Both, To: mpcName, AtMost: 1}},
+		Bars: []harness.Bar{{Of: harness.Library, To: mpcName, AtMost: 1}},
 	})
 }
 

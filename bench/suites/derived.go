@@ -90,7 +90,7 @@ func init() {
 				rowsByBits("Arithmetic, which has no bar", arithmetic, 128, 1024))
 		},
 		Bars: []harness.Bar{
-			{Except: "^(sqrt|mul|quo)/", Of: harness.Both, To: harness.MPFR, AtMost: 1},
+			{Except: "^(sqrt|mul|quo)/", Of: harness.Library, To: harness.MPFR, AtMost: 1},
 		},
 	})
 }

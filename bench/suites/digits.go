@@ -15,7 +15,6 @@ import (
 
 func init() {
 	const upTo100k = `/10{3,5}$`
-	gmp, native := []string{harness.GMP}, []string{harness.Native}
 	register(harness.Suite{
 		Name: "digits",
 		About: "One call by decimal digits of precision, on random full-length arguments. Cached constants and tables " +
@@ -24,13 +23,10 @@ func init() {
 		Unit: "digits",
 		Rows: digitsRows,
 		Bars: []harness.Bar{
-			{Rows: upTo100k, Of: gmp, To: harness.MPFR, Mean: true, AtMost: 0.6},
-			{Rows: upTo100k, Of: gmp, To: harness.Arb, Mean: true, AtMost: 1.1},
-			{Rows: upTo100k, Of: gmp, To: harness.MPFR, AtMost: 1},
-			{Rows: upTo100k, Of: native, To: harness.MPFR, Mean: true, AtMost: 0.9},
-			{Rows: upTo100k, Of: native, To: harness.Arb, Mean: true, AtMost: 1.6},
-			{Rows: upTo100k, Of: native, To: harness.MPFR, AtMost: 1.5},
-			{Rows: "/1000000/all", Of: harness.Both, To: harness.Arb, Mean: true, AtMost: 0.6},
+			{Rows: upTo100k, Of: harness.Library, To: harness.MPFR, Mean: true, AtMost: 0.6},
+			{Rows: upTo100k, Of: harness.Library, To: harness.Arb, Mean: true, AtMost: 1.1},
+			{Rows: upTo100k, Of: harness.Library, To: harness.MPFR, AtMost: 1},
+			{Rows: "/1000000/all", Of: harness.Library, To: harness.Arb, Mean: true, AtMost: 0.6},
 		},
 	})
 }

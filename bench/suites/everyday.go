@@ -27,11 +27,11 @@ func init() {
 		Unit: "bits",
 		Rows: everydayRows,
 		Bars: []harness.Bar{
-			{Rows: warm, Of: harness.Both, To: harness.MPFR, Mean: true, AtMost: 0.4},
-			{Rows: warm, Of: harness.Both, To: harness.Arb, Mean: true, AtMost: 1.5},
-			{Rows: warm, Of: harness.Both, To: harness.MPFR, AtMost: 1},
-			{Rows: warm, Of: harness.Both, Metric: harness.Allocs, AtMost: 0},
-			{Rows: "/first", Of: harness.Both, AtMost: 1e-3},
+			{Rows: warm, Of: harness.Library, To: harness.MPFR, Mean: true, AtMost: 0.4},
+			{Rows: warm, Of: harness.Library, To: harness.Arb, Mean: true, AtMost: 1.5},
+			{Rows: warm, Of: harness.Library, To: harness.MPFR, AtMost: 1},
+			{Rows: warm, Of: harness.Library, Metric: harness.Allocs, AtMost: 0},
+			{Rows: "/first", Of: harness.Library, AtMost: 1e-3},
 		},
 	})
 }
@@ -41,7 +41,7 @@ func everydayRows() []harness.Row {
 	for _, f := range kernels {
 		rows = append(rows, harness.Row{
 			Name: f.name + "/first", Table: "The first call in a process, at 128 bits", Cost: harness.Heavy,
-			Contenders: harness.Builds("bench/cmd/firstcall", func(program string) (harness.Sample, error) {
+			Contenders: harness.Build("bench/cmd/firstcall", func(program string) (harness.Sample, error) {
 				return harness.Child(exec.Command(program, f.name))
 			}),
 		})

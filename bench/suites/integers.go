@@ -35,10 +35,10 @@ func init() {
 			}
 		},
 		Bars: []harness.Bar{
-			{Rows: "^factorial/", Of: harness.Both, To: plainGMP, AtMost: 1.2},
-			{Rows: "^bernoulli/", Of: harness.Both, To: harness.Arb, AtMost: 2},
-			{Rows: "^partitions/", Of: harness.Both, To: harness.Arb, AtMost: 3},
-			{Rows: "^factor/", Of: harness.Both, To: pariGP, AtMost: 10},
+			{Rows: "^factorial/", Of: harness.Library, To: plainGMP, AtMost: 1.2},
+			{Rows: "^bernoulli/", Of: harness.Library, To: harness.Arb, AtMost: 2},
+			{Rows: "^partitions/", Of: harness.Library, To: harness.Arb, AtMost: 3},
+			{Rows: "^factor/", Of: harness.Library, To: pariGP, AtMost: 10},
 		},
 	})
 }

@@ -16,10 +16,9 @@ import (
 
 func init() {
 	const million, tenMillion, hundredMillion = "pi/1000000/all", "pi/10000000/all", "pi/100000000/all"
-	native := []string{harness.Native}
 	register(harness.Suite{
 		Name: "pi",
-		About: "A whole process that computes π and prints it to a file, with its peak resident memory: each build of " +
+		About: "A whole process that computes π and prints it to a file, with its peak resident memory: " +
 			"`lastdigit -d N pi`, and arb_const_pi with arb_get_str. All must print the same digits. " +
 			"Arb uses one core, and threaded Arb all of them.",
 		Unit: "digits",
@@ -31,11 +30,11 @@ func init() {
 			}
 		},
 		Bars: []harness.Bar{
-			{Rows: million, Of: []string{harness.GMP}, To: harness.Arb, AtMost: 1},
-			{Rows: tenMillion, Of: native, To: harness.Arb, AtMost: 0.5},
-			{Rows: tenMillion, Of: native, Metric: harness.Peak, AtMost: 400e6},
-			{Rows: hundredMillion, Of: harness.Both, ToRow: tenMillion, AtMost: 16},
-			{Rows: hundredMillion, Of: harness.Both, ToRow: tenMillion, Metric: harness.Peak, AtMost: 11},
+			{Rows: million, Of: harness.Library, To: harness.Arb, AtMost: 1},
+			{Rows: tenMillion, Of: harness.Library, To: harness.Arb, AtMost: 0.5},
+			{Rows: tenMillion, Of: harness.Library, Metric: harness.Peak, AtMost: 400e6},
+			{Rows: hundredMillion, Of: harness.Library, ToRow: tenMillion, AtMost: 16},
+			{Rows: hundredMillion, Of: harness.Library, ToRow: tenMillion, Metric: harness.Peak, AtMost: 11},
 		},
 	})
 }
@@ -50,7 +49,7 @@ func piRow(digits, workers int, cost harness.Cost) harness.Row {
 	withArb := func(name, threads string) harness.Contender {
 		return harness.Contender{Name: name, Peer: true, Probe: harness.Built("bench/cmd/arbpi", false, race.probe("-d", d, "-threads", threads))}
 	}
-	row.Contenders = harness.Builds("cmd/lastdigit", race.probe("-d", d, "pi"))
+	row.Contenders = harness.Build("cmd/lastdigit", race.probe("-d", d, "pi"))
 	if cost == harness.Huge {
 		return row // its bars are against our own smaller row, and Arb would triple the wait
 	}

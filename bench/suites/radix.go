@@ -15,7 +15,7 @@ func init() {
 		Name:  "radix",
 		About: "Decimal conversion on one core, against math/big's own methods.",
 		Rows:  radixRows,
-		Bars:  []harness.Bar{{Rows: "^float/tiny", Of: harness.Both, To: "math/big", AtMost: 0.001}},
+		Bars:  []harness.Bar{{Rows: "^float/tiny", Of: harness.Library, To: "math/big", AtMost: 0.001}},
 	})
 }
 

@@ -14,7 +14,6 @@ import (
 
 func init() {
 	const barred = `^(gamma|erf|j0|zeta)/\d+$`
-	gmp, native := []string{harness.GMP}, []string{harness.Native}
 	register(harness.Suite{
 		Name: "special",
 		About: "One call through package funcs on one core, by bits of precision, with random full-length " +
@@ -22,13 +21,10 @@ func init() {
 		Unit: "bits",
 		Rows: specialRows,
 		Bars: []harness.Bar{
-			{Rows: barred, Of: gmp, To: harness.MPFR, Mean: true, AtMost: 0.4},
-			{Rows: barred, Of: gmp, To: harness.Arb, Mean: true, AtMost: 1.3},
-			{Rows: barred, Of: gmp, To: harness.MPFR, AtMost: 1.2},
-			{Rows: barred, Of: native, To: harness.MPFR, Mean: true, AtMost: 0.5},
-			{Rows: barred, Of: native, To: harness.Arb, Mean: true, AtMost: 1.8},
-			{Rows: barred, Of: native, To: harness.MPFR, AtMost: 1.5},
-			{Rows: `^gamma/10000/`, Of: harness.Both, To: harness.Arb, AtMost: 2},
+			{Rows: barred, Of: harness.Library, To: harness.MPFR, Mean: true, AtMost: 0.4},
+			{Rows: barred, Of: harness.Library, To: harness.Arb, Mean: true, AtMost: 1.3},
+			{Rows: barred, Of: harness.Library, To: harness.MPFR, AtMost: 1.2},
+			{Rows: `^gamma/10000/`, Of: harness.Library, To: harness.Arb, AtMost: 2},
 		},
 	})
 }

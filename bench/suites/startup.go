@@ -12,12 +12,12 @@ func init() {
 	const empty = "empty program"
 	register(harness.Suite{
 		Name:  "startup",
-		About: "A whole process: each build of `lastdigit 1+1`, and a Go program that does nothing.",
+		About: "A whole process: `lastdigit 1+1`, and a Go program that does nothing.",
 		Rows: func() []harness.Row {
 			peer := harness.Contender{Name: empty, Peer: true, Probe: harness.Built("bench/cmd/empty", false, quickestRun)}
-			return []harness.Row{{Name: "1+1", Contenders: append(harness.Builds("cmd/lastdigit", quickestRun), peer)}}
+			return []harness.Row{{Name: "1+1", Contenders: append(harness.Build("cmd/lastdigit", quickestRun), peer)}}
 		},
-		Bars: []harness.Bar{{Of: harness.Both, To: empty, AtMost: 5}},
+		Bars: []harness.Bar{{Of: harness.Library, To: empty, AtMost: 5}},
 	})
 }
 

@@ -1,4 +1,4 @@
-// Compare times the library's two backends beside its peers, and prints
+// Compare times the library beside its peers, or one backend beside the other, and prints
 // Markdown tables of times, ratios and bars.
 //
 //	go run -tags gmp ./cmd/compare [flags] [suite...]
@@ -16,7 +16,6 @@ import (
 	"runtime/pprof"
 	"slices"
 
-	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/bench/harness"
 	"github.com/lastdigit-go/lastdigit/bench/harness/chart"
 	"github.com/lastdigit-go/lastdigit/bench/peer/arb"
@@ -110,9 +109,6 @@ func effort() harness.Effort {
 }
 
 func compare(chosen []harness.Suite, filter *regexp.Regexp) error {
-	if backend.Default().Name() == harness.Native {
-		log.Print("built without -tags gmp: the gmp column is the native backend too")
-	}
 	fmt.Printf("%s %s/%s, %d cores, MPFR %s, Arb %s. Each time is the least of interleaved rounds.\n",
 		runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0), mpfr.Version(), arb.Version())
 	measured := 0
