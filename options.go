@@ -45,11 +45,11 @@ func WithWorkers(n int) Option {
 }
 
 // WithMaxBits caps the size of any one working number; a call that would pass
-// it returns [ErrLimit] before allocating. Zero or less selects the default,
+// it returns [ErrLimit] instead of building it. Zero or less selects the default,
 // 2^32 bits (2^28 on 32-bit targets). The cap itself is at most 2^36 (2^29).
 //
-// A call holds many such numbers at once. If memory runs out below the cap the
-// process ends, on either backend, as any Go program does.
+// A call holds many such numbers at once. Without [WithMaxMemory], if memory runs
+// out the process ends, on either backend, as any Go program does.
 func WithMaxBits(bits int64) Option {
 	return func(s *run.Settings) run.Effect {
 		if s != nil {
@@ -59,9 +59,15 @@ func WithMaxBits(bits int64) Option {
 	}
 }
 
-// WithMaxMemory caps the memory that the call holds at once: working numbers,
-// lists, output and the growth of caches. A call that would pass it returns
-// [ErrLimit]. Zero or less selects the default, no cap.
+// WithMaxMemory caps the memory of the call: its working numbers, lists, output
+// and what it adds to caches. A call that would pass the cap returns [ErrLimit],
+// and one that fails for any reason takes its long tables and constants back out
+// of the caches. Zero or less selects the default, no cap.
+//
+// With the collector's default settings, the process grows by at most twice the
+// cap and a few megabytes, besides the garbage that the collector allows for the
+// program's other data. Near the cap a call uses fewer cores, and whether it fits
+// can depend on what is cached.
 func WithMaxMemory(bytes int64) Option {
 	return func(s *run.Settings) run.Effect {
 		if s != nil {

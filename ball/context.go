@@ -20,7 +20,10 @@ type Context struct {
 	handle
 	own       job.Job // unused in a forked context, which shares its parent's
 	freeWords int     // lengths up to this need no size check or poll
+	open      bool    // it came from the pool, and is not closed
 	huge      bool    // some number has been longer than keptWords
+
+	tally tally
 
 	reals     arena[Real]
 	complexes arena[Complex]
@@ -44,19 +47,26 @@ func NewContext(opts ...lastdigit.Option) *Context {
 
 func (c *Context) bind(j *job.Job) *Context {
 	c.handle = job.NewHandle(j)
-	c.freeWords = int(min(pollWords, j.MaxBits()/word.Bits))
+	c.freeWords, c.open = freeWords(j), true
+	if limit := j.MaxMemory(); limit != 0 {
+		c.startTally(limit)
+	}
 	return c
 }
+
+func freeWords(j *job.Job) int { return int(min(pollWords, j.MaxBits()/word.Bits)) }
 
 // Close hands the scratch space on to later contexts, which is what keeps
 // short calculations free of allocation. It is optional. Neither c nor its
 // temporaries may be used afterwards.
 func (c *Context) Close() {
-	// Without freeWords, c is closed already or never came from the pool.
-	if c.freeWords == 0 || c.huge || cap(c.words) > pooledWords || cap(c.long.Bits()) > pooledWords {
+	if c.tally.stride != 0 {
+		c.endTally()
+	}
+	if !c.open || c.huge || cap(c.words) > pooledWords || cap(c.long.Bits()) > pooledWords {
 		return
 	}
-	c.freeWords = 0
+	c.freeWords, c.open = 0, false
 	c.own.Clear()
 	c.Release(Mark{})
 	contexts.Put(c)
@@ -88,6 +98,11 @@ func (c *Context) fits(n int) bool { return n <= c.freeWords || c.fitsLong(n) }
 
 func (c *Context) fitsLong(n int) bool {
 	c.huge = c.huge || n > keptWords
+	if c.tally.stride != 0 {
+		if c.count(n); n <= c.freeWords {
+			return true
+		}
+	}
 	return job.Of(c).Fits(int64(n) * word.Bits)
 }
 
@@ -108,9 +123,12 @@ type arena[T any] struct {
 	used  int
 }
 
-func (a *arena[T]) next() *T {
+func (a *arena[T]) next(c *Context) *T {
 	if a.used == len(a.items) {
 		a.items = append(a.items, new(T))
+		if c.tally.stride != 0 {
+			c.freeWords = 0 // so that the next operation counts it
+		}
 	}
 	a.used++
 	return a.items[a.used-1]
@@ -137,6 +155,7 @@ func (c *Context) Release(m Mark) {
 func (c *Context) shed(m Mark) {
 	drop := func(x *Real) {
 		if cap(x.mant) > keptWords {
+			c.tally.unseen += wordBytes(cap(x.mant))
 			x.SetIndeterminate().mant = nil
 		}
 	}
@@ -148,12 +167,16 @@ func (c *Context) shed(m Mark) {
 		drop(&c.complexes.items[i].Im)
 	}
 	if cap(c.words) > keptWords {
+		c.tally.unseen += wordBytes(cap(c.words))
 		c.words, c.long, c.rest = nil, big.Int{}, big.Int{}
+	}
+	if c.tally.stride != 0 {
+		c.count(0)
 	}
 }
 
 // Real returns a temporary, set to 0.
-func (c *Context) Real() *Real { return c.reals.next().setZero() }
+func (c *Context) Real() *Real { return c.reals.next(c).setZero() }
 
 // Complex returns a temporary, set to 0.
-func (c *Context) Complex() *Complex { return c.complexes.next().SetInt64(0) }
+func (c *Context) Complex() *Complex { return c.complexes.next(c).SetInt64(0) }

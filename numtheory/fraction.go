@@ -58,6 +58,7 @@ func expand(j *job.Job, x *big.Rat) []*big.Int {
 	current := 1
 	j.Euclid(x.Denom(), j.Mod(new(big.Int), x.Num(), x.Denom()), func(side int, q *big.Int) {
 		if side != current {
+			j.Hold(2 * job.IntBytes(terms[len(terms)-1])) // twice, for the list's growth
 			terms, current = append(terms, new(big.Int)), side
 		}
 		last := terms[len(terms)-1]

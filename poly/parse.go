@@ -101,14 +101,17 @@ func (p *parser) sum() shifted {
 	var stack []shifted
 	for count, more := uint(1), true; more; count++ {
 		stack = append(stack, p.product())
+		p.job.Hold(stack[len(stack)-1].counted(p.job))
 		next := p.peek()
 		more = next == "+" || next == "-" || next == "−"
 		for merges := bits.TrailingZeros(count); len(stack) > 1 && (merges > 0 || !more); merges-- {
 			a, b := stack[len(stack)-2], stack[len(stack)-1]
 			shift := min(a.shift, b.shift)
 			stack = append(stack[:len(stack)-2], newShifted(add(p.job, a.lowered(shift), b.lowered(shift)), shift))
+			p.job.Hold(stack[len(stack)-1].counted(p.job) - a.counted(p.job) - b.counted(p.job))
 		}
 	}
+	p.job.Drop(stack[0].counted(p.job))
 	return stack[0]
 }
 
@@ -117,9 +120,9 @@ func (p *parser) product() shifted {
 		var factor shifted
 		switch next, start := p.peek(), p.rest; {
 		case p.take("/"):
-			factor = p.reciprocal(p.signed(), start)
+			factor = p.reciprocal(p.signedAfter(value), start)
 		case p.take("*", "·", "×"), next == "(", next == "x", next == "X":
-			factor = p.signed()
+			factor = p.signedAfter(value)
 		default:
 			return value
 		}
@@ -141,6 +144,14 @@ func (p *parser) reciprocal(s shifted, start string) shifted {
 	return shifted{}
 }
 
+// signedAfter is signed, while an operand waits in memory.
+func (p *parser) signedAfter(waiting shifted) shifted {
+	bytes := waiting.counted(p.job)
+	defer p.job.Drop(bytes)
+	p.job.Hold(bytes)
+	return p.signed()
+}
+
 func (p *parser) signed() shifted {
 	p.depth++
 	defer func() { p.depth-- }()
@@ -158,7 +169,7 @@ func (p *parser) signed() shifted {
 	if !p.take("^", "**") {
 		return base
 	}
-	exponent := p.signed()
+	exponent := p.signedAfter(base)
 	if exponent.degree() > 0 || !intpoly.IsOne(exponent.denominator()) {
 		p.fail(start, "the exponent is not a whole number")
 		return shifted{}

@@ -48,6 +48,7 @@ func fitsDegree(j *job.Job, degree float64) bool {
 	if degree > maxDegree {
 		j.FailLimit(fmt.Sprintf("needs a polynomial of degree %.7g, and the limit is %d", degree, maxDegree))
 	}
+	j.Affords(job.ListBytes(int(min(degree, maxDegree)), 0))
 	return !j.Stopped()
 }
 
@@ -56,7 +57,23 @@ func ready(j *job.Job, operands ...*Poly) bool {
 	if slices.Contains(operands, nil) {
 		j.FailDomain("a polynomial is nil")
 	}
+	// Even a sum or a derivative makes a few copies.
+	const copies = 3
+	for i := 0; i < len(operands) && !j.Failed(); i++ {
+		j.Affords(copies * operands[i].counted(j))
+	}
 	return !j.Failed()
+}
+
+// counted returns p's bytes, if the job has a limit to count them against.
+func (p Poly) counted(j *job.Job) (bytes int64) {
+	if j.MaxMemory() == 0 {
+		return 0
+	}
+	for _, c := range p.num {
+		bytes += job.IntBytes(c)
+	}
+	return bytes + job.IntBytes(p.denominator())
 }
 
 // store runs compute and puts its result in z, if nothing fails.

@@ -135,6 +135,7 @@ func Sturm(p *Poly, opts ...lastdigit.Option) ([]*Poly, error) {
 	for a, b := p.num, intpoly.Derivative(p.num); len(a) > 0 && !j.Stopped(); {
 		a = intpoly.Shrink(j, a, intpoly.Content(j, a))
 		sequence = append(sequence, &Poly{num: a})
+		j.Hold(job.ListBytes(len(a), float64(a.Bits())))
 		var rem intpoly.Poly
 		if len(b) > 0 {
 			b = intpoly.Shrink(j, b, intpoly.Content(j, b))

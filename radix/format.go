@@ -45,6 +45,7 @@ func FormatFloat(x *big.Float, format byte, prec int, opts ...lastdigit.Option) 
 		j.FailDomain("the argument is nil")
 	case bytes.IndexByte([]byte("eEfgGbpxX"), format) < 0:
 		j.FailDomain(fmt.Sprintf("unknown format %q", format))
+	case !j.Affords(job.WorkSpace(int64(x.MinPrec()))):
 	case x.IsInf() || format == 'p':
 		text = x.Append(nil, 'p', 0)
 	case format == 'x' || format == 'X':

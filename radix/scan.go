@@ -26,6 +26,9 @@ type scanner struct {
 func newScanner(j *job.Job, text string, base int) (s *scanner, neg bool) {
 	s = &scanner{job: j, text: text, base: base, underscores: base == 0}
 	neg = s.accept("+-") == '-'
+	if !j.Hold(int64(len(text))) { // a copy without the underscores or the point
+		s.at = len(text)
+	}
 	switch base {
 	case 0:
 		s.base = 10

@@ -19,10 +19,10 @@ import (
 type stepCache struct {
 	angles  bool // the steps are arctangents
 	octaves run.Cache[*[bits.UintSize]octave]
+	tables  [bits.UintSize]run.Cache[*stepTable]
 }
 
 type octave struct {
-	table    atomic.Pointer[stepTable]
 	misses   atomic.Int64
 	building atomic.Bool
 }
@@ -41,18 +41,22 @@ func (s *stepCache) table(c *ball.Context, zeros, prec int) *stepTable {
 		octaves = new([bits.UintSize]octave)
 		s.octaves.Store(octaves, 1)
 	}
-	o := &octaves[bits.Len(uint(prec))]
-	t := o.table.Load()
+	o, cell := &octaves[bits.Len(uint(prec))], &s.tables[bits.Len(uint(prec))]
+	t, _ := cell.Load()
 	if t == nil || t.words < t.wordsFor(prec) {
+		// The margin serves retries, and callers that add guard bits.
+		j, size := job.Of(c), prec+prec/32+256
+		bytes := job.ListBytes(stepCount(size), float64(size))
+		if !j.Spares(bytes) {
+			return nil
+		}
 		// One goroutine builds, while the others do without.
 		if zeros > seriesDepth(prec) || o.misses.Add(1) <= missesAllowed(prec) || o.building.Swap(true) {
 			return nil
 		}
 		defer o.building.Store(false)
-		// The margin serves retries, and callers that add guard bits.
-		t = s.build(c, prec+prec/32+256)
-		if t != nil {
-			o.table.Store(t)
+		if t = s.build(c, size); t != nil {
+			cell.Grow(j.Budget(), t, size, bytes)
 		}
 		o.misses.Store(0)
 	}

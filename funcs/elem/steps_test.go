@@ -18,11 +18,8 @@ import (
 
 // held returns the table that s holds for a precision, without counting a miss.
 func (s *stepCache) held(prec int) *stepTable {
-	octaves, _ := s.octaves.Load()
-	if octaves == nil {
-		return nil
-	}
-	return octaves[bits.Len(uint(prec))].table.Load()
+	t, _ := s.tables[bits.Len(uint(prec))].Load()
+	return t
 }
 
 // cacheOf names the tables that each function reads.

@@ -50,13 +50,19 @@ func BernoulliPoly(z *big.Rat, n int64, x *big.Rat, opts ...lastdigit.Option) (*
 		if !j.FitsEstimate(float64(n) * float64(max(x.Num().BitLen(), x.Denom().BitLen())-1)) {
 			return nil
 		}
+		// A round's terms have the length of the result in all, and so has the power of x.
+		j.Hold(job.Bytes(2 * float64(n) * float64(x.Num().BitLen()+x.Denom().BitLen()) / 8))
 		return evaluate(j, coefficients(c, n), x)
 	})
 }
 
 // table returns nil if the context fails.
 func table(c *ball.Context, n int64) []*big.Rat {
-	even := bernoulli.Even(c, int(min(n/2, math.MaxInt32)))
+	last := int(min(n/2, math.MaxInt32))
+	if !job.Of(c).Hold(bernoulli.TableBytes(last) + job.ListBytes(last, 0)) {
+		return nil
+	}
+	even := bernoulli.Even(c, last)
 	if even == nil {
 		return nil
 	}
@@ -73,7 +79,9 @@ func table(c *ball.Context, n int64) []*big.Rat {
 
 // coefficients returns binomial(n, k)·B(n − k) for each k.
 func coefficients(c *ball.Context, n int64) []*big.Rat {
-	j, terms := job.Of(c), table(c, n)
+	j := job.Of(c)
+	j.Hold(job.Bytes(float64(n/2) * float64(n) / 8)) // a binomial has under n bits
+	terms := table(c, n)
 	slices.Reverse(terms)
 	binomial := big.NewInt(1)
 	for k := int64(0); k < int64(len(terms)) && !j.Stopped(); k++ {
@@ -94,6 +102,7 @@ func evaluate(j *job.Job, terms []*big.Rat, x *big.Rat) *big.Rat {
 			}
 			joined = append(joined, pair[0])
 		}
+		clear(terms[len(joined):]) // for the collector
 		if terms = joined; len(terms) > 1 {
 			x = exact.PowRat(j, new(big.Rat), x, 2)
 		}

@@ -5,5 +5,5 @@
 // Functions take the library's shared options. One with a parameter z stores its
 // result there and returns it; a nil z is allocated, z may be an argument, and
 // on error z is untouched. Arguments never change. A result past the size limit
-// is refused with [lastdigit.ErrLimit] before any work.
+// is refused with [lastdigit.ErrLimit], at once where an estimate shows it.
 package ints

@@ -178,6 +178,11 @@ func zetaByRamanujan(c *ball.Context, z, arg *ball.Real, prec int) *ball.Real {
 	}
 	n, wp := s/2, prec+2*bits.Len(uint(prec))
 	numbers, t, u := bernoulli.Even(c, int(n+1)), c.Real(), c.Real().SetInt64(1)
+	bytes := job.ListBytes(len(numbers), float64(wp))
+	defer job.Of(c).Drop(bytes)
+	if !job.Of(c).Hold(bytes) {
+		return z.SetIndeterminate()
+	}
 	b := make([]ball.Real, len(numbers))
 	for k, number := range numbers {
 		b[k].SetRat(c, number, wp).Quo(c, &b[k], u, wp)

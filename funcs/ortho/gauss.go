@@ -30,7 +30,7 @@ func GaussLegendre(n int, prec uint, opts ...lastdigit.Option) (nodes, weights [
 		j.FailDomain("the number of nodes is not positive")
 	case n > mostNodes:
 		j.FailLimit("more than 2^22 nodes")
-	case j.FitsEstimate(float64(n)*float64(prec)) && j.FitsEstimate(4*float64(prec)):
+	case j.FitsEstimate(float64(n)*float64(prec)) && j.FitsEstimate(4*float64(prec)) && j.Hold(job.ListBytes(2*n, float64(prec))):
 		q := &quadrature{n, int(prec), newFloats(n, prec), newFloats(n, prec), j.Begin("Gauss–Legendre nodes", float64((n+1)/2))}
 		if frame.For(c, (n+1)/2, q.fill); !j.Failed() {
 			return q.nodes, q.weights, nil

@@ -13,7 +13,7 @@ import (
 type realTable struct{ cell run.Cache[[]*ball.Real] }
 
 // first returns at least n entries, which the caller must not change, or nil if
-// they do not serve the precision or pass the job's size limit.
+// they do not serve the precision or come near the job's limits.
 func (t *realTable) first(c *ball.Context, n, prec int, entry func(z *ball.Real, i int)) []*ball.Real {
 	held, _ := t.cell.Load()
 	j := job.Of(c)
@@ -23,6 +23,10 @@ func (t *realTable) first(c *ball.Context, n, prec int, entry func(z *ball.Real,
 	case n <= len(held):
 		return held
 	}
+	bytes := job.ListBytes(n, tableBits)
+	if !j.Spares(bytes) {
+		return nil
+	}
 	grown := append(make([]*ball.Real, 0, n), held...)
 	for i := len(held); i < n; i++ {
 		z := new(ball.Real)
@@ -31,7 +35,7 @@ func (t *realTable) first(c *ball.Context, n, prec int, entry func(z *ball.Real,
 		}
 		grown = append(grown, z)
 	}
-	t.cell.Store(grown, n)
+	t.cell.Grow(j.Budget(), grown, n, bytes)
 	return grown
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Zeta sets z to Riemann's ζ(s). Unless |Re s| is large, the context fails for
@@ -138,7 +139,9 @@ func eulerCutoff(s complex128, prec int) (n int, ok bool) {
 func zetaByProduct[T ball.Number[T]](c *ball.Context, z, s T, n, prec int) {
 	length := bits.Len(uint(n))
 	prec += length
-	powers := primePowers(c, s, exact.PrimesUpTo(n), prec)
+	primes := exact.PrimesFor(job.Of(c), n)
+	defer job.Of(c).Drop(holdPowers(c, s, primes, prec/4)) // they taper to nothing
+	powers := primePowers(c, s, primes, prec)
 	if powers == nil {
 		z.SetIndeterminate()
 		return

@@ -25,12 +25,16 @@ func zetaByEulerMaclaurin[T ball.Number[T]](c *ball.Context, z, s T, prec int) {
 		return
 	}
 	// There is a prime between k and 5k/4 + 8.
-	primes := exact.PrimesUpTo(int(1.25*least) + 8)
+	primes := exact.PrimesFor(job.Of(c), int(1.25*least)+8)
+	if primes == nil {
+		return
+	}
 	last, _ := slices.BinarySearch(primes, uint32(least))
 	primes = primes[:last+1]
 	n := int64(primes[last])
 	m, remainder := correctionLength(s, n, prec)
 	wp := prec + bits.Len64(uint64(n))
+	defer job.Of(c).Drop(holdPowers(c, s, primes, wp))
 	coef, ok := newCoefficients(c, m, wp)
 	if !ok {
 		return
@@ -124,6 +128,16 @@ func corrections[T ball.Number[T]](c *ball.Context, s T, coef coefficients, m in
 }
 
 var primeLogs realTable
+
+// holdPowers counts the memory of what primePowers returns, and returns the bytes.
+func holdPowers[T ball.Number[T]](c *ball.Context, s T, primes []uint32, prec int) int64 {
+	bytes := job.ListBytes(len(primes), float64(prec))
+	if _, im := s.Parts(); im != nil {
+		bytes *= 2
+	}
+	job.Of(c).Hold(bytes)
+	return bytes
+}
 
 // primePowers returns each p^−s to about 2^−prec, or nil if the context fails. The
 // primes are the first ones.

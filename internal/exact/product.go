@@ -1,5 +1,5 @@
 // Package exact holds the job-level forms of the exact integer functions. Each
-// returns a fresh number and checks its size before any work. Once the job has
+// returns a fresh number and checks an estimate of its size first. Once the job has
 // failed a result is meaningless, but a product is never zero by accident, so
 // it is safe to divide by.
 package exact

@@ -6,28 +6,50 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // segmentLen is the count of odd numbers sieved at once, a byte each, so that
 // a segment stays in the first-level cache.
 const segmentLen = 1 << 15
 
+// doubledPrimesTo is how far the table grows ahead of need: about a megabyte.
+const doubledPrimesTo = 1 << 22
+
 var table run.Cache[[]uint32]
 
 // PrimesUpTo returns the primes up to n in order. The slice is cached and shared: the
 // caller must not change it. Use PrimesBetween to walk a long range once.
-func PrimesUpTo(n int) []uint32 {
+// No memory limit sees it, so n must be bounded by a few million.
+func PrimesUpTo(n int) []uint32 { return primesUpTo(nil, n) }
+
+// PrimesFor is PrimesUpTo within the job's memory, for any n. Once the job has
+// failed there may be none.
+func PrimesFor(j *job.Job, n int) []uint32 {
+	if _, limit := table.Load(); limit < n && n >= 2 && !j.Affords(4*mostPrimes(n)) {
+		return nil
+	}
+	return primesUpTo(j.Budget(), n)
+}
+
+// mostPrimes is Dusart's bound on the number of primes up to n ≥ 2.
+func mostPrimes(n int) int64 {
+	log := math.Log(float64(n))
+	return int64(float64(n)/log*(1+1.2762/log)) + 1
+}
+
+func primesUpTo(b *run.Budget, n int) []uint32 {
 	if n < 2 {
 		return nil
 	}
 	primes, limit := table.Load()
 	if limit < n {
-		limit = max(n, int(min(2*int64(limit), 1<<24)))
-		primes = nil
+		limit = max(n, int(min(2*int64(limit), doubledPrimesTo)))
+		primes = make([]uint32, 0, mostPrimes(limit))
 		for p := range PrimesBetween(2, uint64(limit)) {
 			primes = append(primes, uint32(p))
 		}
-		table.Store(primes, limit)
+		table.Grow(b, primes, limit, 4*int64(cap(primes)))
 	}
 	count, found := slices.BinarySearch(primes, uint32(n))
 	if found {

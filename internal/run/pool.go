@@ -9,23 +9,40 @@ import (
 // step that finds no core free runs on its caller's. The zero Pool allows
 // GOMAXPROCS goroutines, and a nil Pool one.
 type Pool struct {
-	limit int
-	extra atomic.Int64 // running goroutines besides the first
+	limit  int
+	budget *Budget
+	extra  atomic.Int64 // running goroutines besides the first
 }
 
 // SetLimit sets the number of cores; zero or less means GOMAXPROCS. The pool
 // must not be in use.
 func (p *Pool) SetLimit(workers int) { p.limit = workers }
 
-// Size returns the number of cores that the pool may use.
-func (p *Pool) Size() int {
-	switch {
-	case p == nil:
-		return 1
-	case p.limit > 0:
-		return min(p.limit, runtime.GOMAXPROCS(0))
+// SetBudget keeps the workers to as many as b has room for. The pool must not be in use.
+func (p *Pool) SetBudget(b *Budget) { p.budget = b }
+
+// Budget returns the budget of the pool's call, which may be nil.
+func (p *Pool) Budget() *Budget {
+	if p == nil {
+		return nil
 	}
-	return runtime.GOMAXPROCS(0)
+	return p.budget
+}
+
+// Size returns the number of cores that the pool may use, which under a budget
+// changes as the call goes on.
+func (p *Pool) Size() int {
+	if p == nil {
+		return 1
+	}
+	cores := runtime.GOMAXPROCS(0)
+	if p.limit > 0 {
+		cores = min(p.limit, cores)
+	}
+	if p.budget != nil {
+		return p.budget.workers(cores)
+	}
+	return cores
 }
 
 // Idle reports whether a core is free at this moment.

@@ -112,7 +112,7 @@ func newScales(primes vector, encode func(w, p uint64) uint64, weight func(lane 
 type twiddles struct{ forward, inverse []vector }
 
 // twiddles returns the tables for a transform of that many levels.
-func (e *Engine) twiddles(levels int) twiddles {
+func (e *Engine) twiddles(levels int, budget *run.Budget) twiddles {
 	n := 1 << (levels - 1)
 	t, size := e.tables.Load()
 	if size >= n {
@@ -134,7 +134,7 @@ func (e *Engine) twiddles(levels int) twiddles {
 			}
 		}
 	}
-	e.tables.Store(t, n)
+	e.tables.Grow(budget, t, n, 2*int64(n)*lanes*8)
 	return t
 }
 

@@ -37,7 +37,7 @@ var factors = sync.Pool{New: func() any { return new(Factor) }}
 
 func (e *Engine) newFactor(p plan, y []big.Word) *Factor {
 	f := factors.Get().(*Factor)
-	f.Engine, f.plan, f.twiddles, f.y = e, p, e.twiddles(p.levels), y
+	f.Engine, f.plan, f.y = e, p, y
 	return f
 }
 
@@ -71,6 +71,9 @@ func (f *Factor) MulHigh(z, x []big.Word, pool *run.Pool) {
 
 // mulFrom is Mul without the coefficients below first, where z starts.
 func (f *Factor) mulFrom(z, x []big.Word, first int, pool *run.Pool) {
+	if f.twiddles.forward == nil {
+		f.twiddles = f.Engine.twiddles(f.levels, pool.Budget())
+	}
 	n := f.length()
 	if n < parallelFromLength {
 		pool = nil

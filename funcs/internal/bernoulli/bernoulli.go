@@ -104,7 +104,8 @@ func byEulerProduct(c *ball.Context, n int64) *big.Rat {
 // prime below the cutoff needs n·log₂ p bits fewer than the result.
 func eulerSize(c *ball.Context, n, cutoff int64, prec int) *ball.Real {
 	j := job.Of(c)
-	primes := exact.PrimesUpTo(int(cutoff) - 1)
+	j.Affords(job.WorkSpace(2 * int64(prec))) // before the workers are counted
+	primes := exact.PrimesFor(j, int(cutoff)-1)
 	precOf := func(p uint32) int { return max(prec-int(float64(n)*math.Log2(float64(p))), 0) + 32 }
 	var meter *job.Meter
 	if prec >= reportFromBits {
@@ -121,7 +122,9 @@ func eulerSize(c *ball.Context, n, cutoff int64, prec int) *ball.Real {
 	if cores := j.Pool().Size(); prec >= shareFromBits && cores > 1 {
 		products = 3 * cores
 	}
-	parts := make([]ball.Real, 1+products)
+	parts, bytes := make([]ball.Real, 1+products), job.ListBytes(1+products, float64(prec))
+	defer j.Drop(bytes)
+	j.Hold(bytes)
 	frame.For(c, len(parts), func(c *ball.Context, part int) {
 		z := &parts[part]
 		if part == 0 {

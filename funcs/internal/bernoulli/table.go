@@ -32,16 +32,20 @@ func Even(c *ball.Context, n int) []*big.Rat {
 	if have := len(even); n >= have {
 		// Growing by a share of the length keeps many small requests cheap.
 		last := max(n, have+have/16)
-		if workingBits(2*int64(last)) > float64(j.MaxBits())/4 {
+		if workingBits(2*int64(last)) > float64(j.MaxBits())/4 || !j.Spares(TableBytes(last)-TableBytes(n)) {
 			last = n
 		}
-		even = append(even[:have:have], make([]*big.Rat, last+1-have)...)
-		extend(c, even, have)
+		growth := TableBytes(last) - TableBytes(have-1)
+		if j.Hold(growth) {
+			even = append(even[:have:have], make([]*big.Rat, last+1-have)...)
+			extend(c, even, have)
+		}
+		j.Drop(growth)
 	}
 	if j.Failed() {
 		return nil
 	}
-	table.Store(even, len(even))
+	table.Grow(j.Budget(), even, len(even), TableBytes(len(even)-1))
 	return even[: n+1 : n+1]
 }
 
@@ -51,7 +55,17 @@ func Fits(j *job.Job, n int) bool {
 	if longest*float64(n)/2 > tableOverLimit*float64(max(j.MaxBits(), run.DefaultMaxBits)) {
 		j.FailLimit("needs too large a table of Bernoulli numbers")
 	}
+	// The part that is cached counts too, but only if the table has to grow.
+	if _, have := table.Load(); n >= have && TableBytes(n) > j.MaxMemory() {
+		j.Affords(TableBytes(n))
+	}
 	return j.FitsEstimate(longest)
+}
+
+// TableBytes estimates the memory of B(0), B(2), …, B(2n). Their lengths are
+// convex in n, so the mean is below half the longest.
+func TableBytes(n int) int64 {
+	return job.ListBytes(n, workingBits(2*min(int64(n), math.MaxInt64/2))/2)
 }
 
 // byTangentNumbers returns B(0), B(2), …, B(2n) by Brent and Harvey's recurrence
@@ -80,6 +94,11 @@ func byTangentNumbers(n int64) []*big.Rat {
 func extend(c *ball.Context, even []*big.Rat, from int) {
 	const growth = 2.4 // the work for the first n numbers goes as n to this power
 	j := job.Of(c)
+	// Each batch has its own powers, which on average have under 2 bits for each unit of the index.
+	last := 2 * int64(len(even))
+	if !j.Affords(job.ListBytes(int(zetaCutoff(last, int(workingBits(last)))/2), 2*float64(last))) {
+		return
+	}
 	batches := max(min(j.Pool().Size(), (len(even)-from)/batchPerCore), 1)
 	low, high := math.Pow(float64(from), growth), math.Pow(float64(len(even)), growth)
 	boundary := func(batch int) int {

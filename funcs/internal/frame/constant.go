@@ -16,17 +16,22 @@ func (k *Constant) Shared(c *ball.Context, prec int, compute func(c *ball.Contex
 		return value
 	}
 	j, value := job.Of(c), new(ball.Real)
-	if !j.Fits(int64(prec)) {
+	// Every constant ends in a whole product or quotient, so it need not start to find out.
+	if !j.Fits(int64(prec)) || !j.Affords(job.WorkSpace(2*int64(prec))) {
 		return value.SetIndeterminate()
 	}
 	// The margin serves a retry, and makes creeping demands cost a geometric sum.
-	size := max(prec, int(min(int64(max(prec+128, held+held/4)), j.MaxBits()/4)), 1)
+	size := max(prec+128, held+held/4)
+	if !j.Spares(job.WorkSpace(int64(size))) {
+		size = prec + 128
+	}
+	size = max(prec, int(min(int64(size), j.MaxBits()/4)), 1)
 	mark := c.Mark()
 	compute(c, value, size+16)
 	if c.Release(mark); j.Failed() {
 		return value.SetIndeterminate()
 	}
-	k.cell.Store(value, size)
+	k.cell.Grow(j.Budget(), value, size, int64(size/8))
 	return value
 }
 

@@ -22,7 +22,7 @@ func TrialLimit(n *big.Int) int {
 func SmallDivisors(j *job.Job, n *big.Int, limit int) iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		// One pass over n serves as many primes as fit in a word.
-		for primes := exact.PrimesUpTo(limit); len(primes) > 0 && n.BitLen() > 1 && !j.Stopped(); {
+		for primes := exact.PrimesFor(j, limit); len(primes) > 0 && n.BitLen() > 1 && !j.Stopped(); {
 			product, count := uint(1), 0
 			for ; count < len(primes); count++ {
 				high, low := bits.Mul(product, uint(primes[count]))

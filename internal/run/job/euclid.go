@@ -36,6 +36,12 @@ func (j *Job) Euclid(x, y *big.Int, visit func(side int, q *big.Int)) *big.Int {
 // run steps from x and y until they are equal, or the shorter has at most
 // stopWords words. It multiplies rows by the steps' matrix.
 func (e *euclid) run(x, y *big.Int, stopWords int, rows []pair) *pair {
+	// The pairs and matrices of all the levels, in lengths of an operand.
+	const kept = 8
+	bytes := kept * int64(max(x.BitLen(), y.BitLen())/8)
+	defer e.job.Drop(bytes)
+	e.job.Hold(bytes)
+	e.job.Affords(WorkSpace(int64(max(x.BitLen(), y.BitLen()))))
 	v := new(pair)
 	v[0].Set(x)
 	v[1].Set(y)

@@ -3,8 +3,13 @@
 //
 // Failure is sticky. An algorithm checks Fits before it builds a long number,
 // polls Stopped in its loops, and on failure returns early with any value; the
-// public function then returns Err and stores nothing. Nothing may be cached
-// once the job has failed.
+// public function then returns Err and leaves its result untouched. Nothing may
+// be cached once the job has failed.
+//
+// Under a memory limit, Fits also asks for the work space of such a number, a
+// ball.Context counts its temporaries, and a cache counts what Grow stores. What
+// remains for an algorithm is to Hold any other list or table whose length its
+// input decides.
 package job
 
 import (
@@ -53,6 +58,7 @@ func (j *Job) Start(opts []lastdigit.Option) {
 	}
 	s.MaxBits = min(s.MaxBits, run.HighestMaxBits)
 	j.pool.SetLimit(s.Workers)
+	j.pool.SetBudget(s.Memory)
 	if s.Context != nil {
 		j.Stopped()
 	}
@@ -66,6 +72,7 @@ func (j *Job) Fail(err error) {
 	if err != nil && !j.Failed() {
 		first := err
 		j.err.CompareAndSwap(nil, &first)
+		j.settings.Memory.Abandon()
 	}
 }
 
@@ -118,10 +125,13 @@ func (j *Job) FailLimit(cause string) { j.Fail(fmt.Errorf("%w: %s", lastdigit.Er
 func (j *Job) MaxBits() int64 { return j.settings.MaxBits }
 
 // Fits reports whether the job may go on to build a number of the given size.
-// It records ErrLimit if the size is past the cap, and polls the context.
+// It records ErrLimit if the size is past the cap, or if the memory left has no room
+// to compute with such a number, and polls the context.
 func (j *Job) Fits(bits int64) bool {
 	if bits > j.settings.MaxBits {
 		j.FailLimit(fmt.Sprintf("needs a number of %d bits, and the limit is %d", bits, j.settings.MaxBits))
+	} else if j.settings.Memory != nil {
+		j.need(WorkSpace(bits))
 	}
 	return !j.Stopped()
 }

@@ -144,9 +144,15 @@ func (j *Job) ModPow(z, x, n, m *big.Int) *big.Int {
 }
 
 func (j *Job) barrettPow(x, n, m *big.Int) *big.Int {
+	width := word.WindowWidth(n.BitLen())
+	table := ListBytes(1<<(width-1), float64(m.BitLen()))
+	defer j.Drop(table)
+	if !j.Hold(table) || !j.Affords(WorkSpace(2*int64(m.BitLen()))) {
+		return x
+	}
 	modulus := j.NewModulus(m)
 	mul := func(x, y *big.Int) *big.Int { return modulus.Mul(new(big.Int), x, y) }
-	return word.WindowPower(x, n, word.WindowWidth(n.BitLen()), mul, j.Stopped)
+	return word.WindowPower(x, n, width, mul, j.Stopped)
 }
 
 // A Modulus multiplies modulo one number by Barrett's method. It is not safe

@@ -80,15 +80,7 @@ type outcome struct {
 	panic   string
 }
 
-func (c call) run(opts ...lastdigit.Option) (o outcome) {
-	defer func() {
-		if p := recover(); p != nil {
-			stack := make([]byte, 3000)
-			o.panic = fmt.Sprintf("%v\n%s", p, stack[:runtime.Stack(stack, false)])
-		}
-	}()
-	var in []reflect.Value
-	var destinations []any
+func (c call) arguments() (in []reflect.Value, destinations []any) {
 	for i, arg := range c.args {
 		t := c.f.Type().In(i)
 		if z, ok := arg.(out); ok {
@@ -101,6 +93,25 @@ func (c call) run(opts ...lastdigit.Option) (o outcome) {
 			in = append(in, reflect.ValueOf(arg).Convert(t))
 		}
 	}
+	return in, destinations
+}
+
+// failure returns only the error, and takes no memory to show the results.
+func (c call) failure(opts ...lastdigit.Option) error {
+	in, _ := c.arguments()
+	results := c.f.CallSlice(append(in, reflect.ValueOf(opts)))
+	err, _ := results[len(results)-1].Interface().(error)
+	return err
+}
+
+func (c call) run(opts ...lastdigit.Option) (o outcome) {
+	defer func() {
+		if p := recover(); p != nil {
+			stack := make([]byte, 3000)
+			o.panic = fmt.Sprintf("%v\n%s", p, stack[:runtime.Stack(stack, false)])
+		}
+	}()
+	in, destinations := c.arguments()
 	before := show(destinations)
 	var results []any
 	for _, r := range c.f.CallSlice(append(in, reflect.ValueOf(opts))) {

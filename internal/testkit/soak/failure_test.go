@@ -107,6 +107,21 @@ func TestEverySizeLimit(t *testing.T) {
 	})
 }
 
+func TestEveryMemoryLimit(t *testing.T) {
+	sweep(t, func(t *testing.T, c call, want outcome, next func(int64) int64) {
+		for bytes := int64(1); ; bytes = max(next(bytes), min(16*bytes, 256)) {
+			got := c.run(lastdigit.WithMaxMemory(bytes))
+			if strings.HasPrefix(c.function(), "plot.") && got.panic == "" && bytes < 1e5 {
+				continue // a point past the limit is a gap
+			}
+			require.Empty(t, fault(got, want, lastdigit.ErrLimit), "with a limit of %d bytes", bytes)
+			if !errors.Is(got.err, lastdigit.ErrLimit) || errors.Is(want.err, lastdigit.ErrLimit) {
+				return
+			}
+		}
+	})
+}
+
 // Once a limit had struck, the logarithm's guess at itself recursed without end.
 func TestLogarithmAtEachSmallLimit(t *testing.T) {
 	c := bind(methods.Method.Float, must(methods.Lookup("ln", "inverse-exp")), out{prec: 100}, []*big.Float{float("9001/3", 100)})

@@ -125,6 +125,12 @@ func (s *search) tryLevel(index int) {
 		return
 	}
 	j, l := s.job, levels[min(index, len(levels)-1)]
+	// A curve's stage 2 keeps its points, and a third number for each to normalize
+	// them. The two plans have about a byte for each unit of their bounds.
+	const points = len(babySet{})*64 + giantBatch
+	if !j.Affords(job.ListBytes(3*points, float64(s.n.BitLen())) + (2+minusOneRatio)*int64(l.bound)) {
+		return
+	}
 	var meter *job.Meter
 	if l.bound >= reportFromBound {
 		meter = j.Begin(fmt.Sprintf("factors of about %d digits", l.digits), float64(l.curves))

@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A column of the matrix stands for −1, 2 or a prime of the base.
@@ -20,6 +22,9 @@ type relation struct {
 	columns []int32
 	large   uint64
 }
+
+// bytes estimates r's memory, with a slot in a map that is half empty.
+func (r relation) bytes() int64 { return 2*48 + job.IntBytes(r.y) + 4*int64(cap(r.columns)) }
 
 // A row is a sum of relations modulo 2: the columns with an odd exponent, and
 // the relations that it is made of.

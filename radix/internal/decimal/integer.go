@@ -56,13 +56,17 @@ func (l *ladder) both(digits int, high, low func()) {
 	l.meter.Add(float64(digits))
 }
 
+// parsingSpace is the memory that reading takes for each digit: the powers of five,
+// the two halves and their product.
+const parsingSpace = 5
+
 // ParseDigits sets z to the value of digits, which holds only '0' to '9'. It is
 // meaningless if the job fails.
 func ParseDigits(j *job.Job, z *big.Int, digits string) *big.Int {
 	for len(digits) > 0 && digits[0] == '0' {
 		digits = digits[1:]
 	}
-	if !j.FitsEstimate(float64(len(digits)-1) * BitsPerDigit) {
+	if !j.FitsEstimate(float64(len(digits)-1)*BitsPerDigit) || !j.Affords(parsingSpace*int64(len(digits))) {
 		return z.SetInt64(0)
 	}
 	l := newLadder(j, len(digits), leafDigits, "reading digits")

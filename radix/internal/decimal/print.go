@@ -8,13 +8,17 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
+// printingSpace is the memory that printing takes for each byte of a number: the
+// powers of five, the digits, and a quotient as long as the number.
+const printingSpace = 22
+
 // AppendInt appends x in decimal, with a minus sign if it is negative. The
 // digits are meaningless if the job fails.
 func AppendInt(j *job.Job, buf []byte, x *big.Int) []byte {
 	if x.IsInt64() {
 		return x.Append(buf, 10)
 	}
-	if !j.Fits(int64(x.BitLen())) {
+	if !j.Fits(int64(x.BitLen())) || !j.Affords(printingSpace*int64(x.BitLen()/8)) {
 		return append(buf, '0')
 	}
 	if x.Sign() < 0 {

@@ -29,7 +29,11 @@ type series struct {
 func rademacher(c *ball.Context, n int64) *big.Int {
 	defer c.Release(c.Mark())
 	s := &series{n: n}
-	if !job.Of(c).Fits(int64(s.prec(1))) {
+	// The sums of the runs, the table of roots and the constants, in lengths of the result.
+	const kept = 28
+	j, bytes := job.Of(c), kept*int64(s.prec(1)/8)
+	defer j.Drop(bytes)
+	if !j.Hold(bytes) || !j.Fits(int64(s.prec(1))) {
 		return new(big.Int)
 	}
 	return frame.Integer(c, s.enclose(c, s.termCount()))
