@@ -120,22 +120,46 @@ func TestFailureAtAnyPoint(t *testing.T) {
 		growth = 2
 	}
 	for name, run := range operations() {
-		for polls := int64(0); ; polls += 1 + polls/growth {
-			ctx, z := testkit.CancelAfter(polls), parse("x")
-			err := run(z, p, lastdigit.WithContext(ctx))
-			if !ctx.Struck() {
-				require.NoError(t, err, name)
-				break
-			}
-			require.ErrorIs(t, err, context.Canceled, "%s at poll %d", name, polls)
-			require.Equal(t, "x", z.String())
+		failEverywhere(t, name, run, p, growth)
+	}
+}
+
+// These reach the packed arithmetic, both ways of lifting, and trees of primes.
+func TestFailureInLongWork(t *testing.T) {
+	growth := int64(6)
+	if testing.Short() {
+		growth = 1
+	}
+	for _, text := range []string{"(x^60-x-1)(x^53+x^2+3)(x^17-2)^2", "(x^26+3^1300x+1)(x^29-x-1)", "(x^2+7^1500x+1)^2(x+3)"} {
+		failEverywhere(t, text, operations()["Factor"], parse(text), growth)
+	}
+}
+
+func failEverywhere(t *testing.T, name string, run operation, p *poly.Poly, growth int64) {
+	for polls := int64(0); ; polls += 1 + polls/growth {
+		ctx, z := testkit.CancelAfter(polls), parse("x")
+		err := run(z, p, lastdigit.WithContext(ctx))
+		if !ctx.Struck() {
+			require.NoError(t, err, name)
+			break
 		}
-		for bits := int64(1); bits < 1<<14; bits += 1 + bits/2 {
-			if err := run(nil, p, lastdigit.WithMaxBits(bits)); err != nil {
-				require.ErrorIs(t, err, lastdigit.ErrLimit, name)
-			}
+		require.ErrorIs(t, err, context.Canceled, "%s at poll %d", name, polls)
+		require.Equal(t, "x", z.String())
+	}
+	for bits := int64(1); bits < 1<<18; bits += 1 + bits/2 {
+		if err := run(nil, p, lastdigit.WithMaxBits(bits)); err != nil {
+			require.ErrorIs(t, err, lastdigit.ErrLimit, name)
 		}
 	}
+}
+
+func TestLongWorkKeepsToTheLimit(t *testing.T) {
+	limit := lastdigit.WithMaxBits(1 << 20)
+	require.ErrorIs(t, third(poly.Factor(parse("x^2000-x-1"), limit)), lastdigit.ErrLimit)
+	require.ErrorIs(t, second(poly.GCD(nil, parse("x(x-3^3000)"), parse("x-3^3000"), lastdigit.WithMaxBits(2000))), lastdigit.ErrLimit)
+	// One long coefficient among many zeros is not charged as if all were long.
+	common := parse("x^3000-3^3000")
+	assert.True(t, common.Equal(must(poly.GCD(nil, parse("(x+1)(x^3000-3^3000)"), parse("(x+2)(x^3000-3^3000)"), limit))))
 }
 
 func TestOperandsAreNotShared(t *testing.T) {

@@ -118,11 +118,25 @@ func BenchmarkFactor(b *testing.B) {
 	for name, p := range map[string]*poly.Poly{
 		"swinnerton64": swinnertonDyer(6), "swinnerton128": swinnertonDyer(7), "linear200": productOf("(x-1024*%d)", 200),
 		"quadratic60": productOf("(x^2+x+%d)", 60), "cyclotomic720": parse("x^720-1"), "trinomial500": parse("x^500-x-1"),
+		"product4x50": productOf("(x^50+3^(19+%[1]d)x^7-%[1]d)", 4), "longProduct": productOf("(x^30+7^900x-%d)", 2),
+		"longIrreducible": parse("x^30+7^3000x^11-5^3000x+1"),
 	} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				_, _, err := poly.Factor(p)
 				require.NoError(b, err)
+			}
+		})
+	}
+}
+
+func BenchmarkGCD(b *testing.B) {
+	for _, n := range []int{100, 10_000, 100_000} {
+		common := fmt.Sprintf("(x^3+3^%[1]dx-5^%[1]d)^2", n/4)
+		p, q := parse(fmt.Sprintf("%s(x+7^%d)^5", common, n/14)), parse(fmt.Sprintf("%s(x-11^%d)^5", common, n/17))
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			for b.Loop() {
+				require.Equal(b, 6, must(poly.GCD(nil, p, q)).Degree())
 			}
 		})
 	}

@@ -143,20 +143,43 @@ func expand(constant *big.Rat, powers []poly.Power) *poly.Poly {
 	return product
 }
 
+func listed(powers []poly.Power) (list [][]string) {
+	for _, power := range powers {
+		list = append(list, []string{strings.ReplaceAll(power.Base.String(), " ", ""), strconv.Itoa(power.Exponent)})
+	}
+	return list
+}
+
+func TestLargeFactorsAgreeWithPARI(t *testing.T) {
+	for i, record := range vectors.Read(t, "poly-factors") {
+		if p := parse(record[0]); p.Degree() <= 300 || !testing.Short() {
+			_, powers, err := poly.Factor(p)
+			require.NoError(t, err, "record %d", i)
+			assert.ElementsMatch(t, entries(record[1]), listed(powers), "record %d", i)
+		}
+	}
+}
+
+func TestLongGCDsAgreeWithPARI(t *testing.T) {
+	for i, record := range vectors.Read(t, "poly-gcd") {
+		p, q, want := parse(record[0]), parse(record[1]), parse(record[2])
+		assert.True(t, want.Equal(must(poly.GCD(nil, p, q))), "record %d", i)
+		assert.True(t, want.Equal(must(poly.GCD(nil, q, p))), "record %d", i)
+	}
+}
+
 func TestFactorsAgreeWithPARI(t *testing.T) {
 	analyses(t, func(t *testing.T, p *poly.Poly, record []string) {
 		constant, powers, err := poly.Factor(p)
 		require.NoError(t, err)
-		var got [][]string
 		parts := map[int]*poly.Poly{}
 		for _, power := range powers {
-			got = append(got, []string{strings.ReplaceAll(power.Base.String(), " ", ""), strconv.Itoa(power.Exponent)})
 			if parts[power.Exponent] == nil {
 				parts[power.Exponent] = parse("1")
 			}
 			must(poly.Mul(parts[power.Exponent], parts[power.Exponent], power.Base))
 		}
-		assert.ElementsMatch(t, entries(record[5]), got)
+		assert.ElementsMatch(t, entries(record[5]), listed(powers))
 		assert.True(t, expand(constant, powers).Equal(p))
 
 		constant, powers, err = poly.SquareFree(p)

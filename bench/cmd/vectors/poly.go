@@ -14,6 +14,8 @@ func init() {
 	for topic, call := range map[string]string{
 		"poly-analysis":   "analyses()",
 		"poly-arithmetic": "arithmetic()",
+		"poly-factors":    "factorisations()",
+		"poly-gcd":        "gcds()",
 		"ortho-exact":     "families()",
 	} {
 		register(topic, func() ([][]string, error) { return gpRecords(polyScript + call + "\n") })

@@ -2,6 +2,7 @@ package intpoly
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
@@ -16,6 +17,7 @@ func LongDivide(j *job.Job, a, b Poly, digit func(top *big.Int) bool) (quo, rem 
 	}
 	quo, rem = Make(len(a)-n), Make(n)
 	var sum, product big.Int
+	var room slab
 	for i := a.Degree(); i >= 0; i-- {
 		sum.SetInt64(0)
 		for k := max(0, i-len(quo)+1); k <= min(i, n-1); k++ {
@@ -23,9 +25,12 @@ func LongDivide(j *job.Job, a, b Poly, digit func(top *big.Int) bool) (quo, rem 
 				sum.Add(&sum, j.Mul(&product, quo[i-k], b[k]))
 			}
 		}
-		if i < n {
-			rem[i].Sub(a[i], &sum)
-		} else if !digit(quo[i-n].Sub(a[i], &sum)) {
+		switch sum.Sub(a[i], &sum); {
+		case i < n:
+			room.set(rem[i], &sum, i+1)
+		case digit(&sum):
+			room.set(quo[i-n], &sum, i+1)
+		default:
 			return nil, nil, false
 		}
 		if j.Stopped() {
@@ -33,6 +38,38 @@ func LongDivide(j *job.Job, a, b Poly, digit func(top *big.Int) bool) (quo, rem 
 		}
 	}
 	return quo.Trim(), rem.Trim(), true
+}
+
+// Reducer returns a function that brings a number, in place, to at most half a
+// positive modulus in magnitude. It serves as a digit function for monic divisors.
+func Reducer(j *job.Job, modulus *big.Int) func(*big.Int) bool {
+	quotient, rem, half := new(big.Int), new(big.Int), new(big.Int).Rsh(modulus, 1)
+	return func(c *big.Int) bool {
+		if c.CmpAbs(modulus) >= 0 {
+			j.QuoRem(quotient, rem, c, modulus)
+			c.Set(rem)
+		}
+		switch {
+		case c.CmpAbs(half) <= 0:
+		case c.Sign() > 0:
+			c.Sub(c, modulus)
+		default:
+			c.Add(c, modulus)
+		}
+		return true
+	}
+}
+
+// Reduce brings every coefficient to at most half a positive modulus in magnitude.
+func Reduce(j *job.Job, a Poly, modulus *big.Int) Poly {
+	reduce, residue := Reducer(j, modulus), new(big.Int)
+	var room slab
+	return a.Map(func(z, c *big.Int, i int) {
+		if !j.Stopped() {
+			reduce(residue.Set(c))
+			room.set(z, residue, len(a)-i)
+		}
+	})
 }
 
 // exactDigits returns a digit function that divides by lead, and declines
@@ -50,10 +87,38 @@ func Divide(j *job.Job, a, b Poly) (Poly, bool) {
 	if len(b) == 0 {
 		return nil, false
 	}
+	if quo, divides, decided := dividePacked(j, a, b); decided {
+		return quo, divides
+	}
 	// Mignotte: a factor of degree d has coefficients of at most 2^d·‖a‖₂.
 	maxBits := int64(a.NormBits()) + int64(len(a)-len(b))
 	quo, rem, ok := LongDivide(j, a, b, exactDigits(j, b.Lead(), maxBits))
 	return quo, ok && len(rem) == 0
+}
+
+// dividePacked tries Divide by one division of the values at a power of two, where
+// that is faster. It is undecided if the quotient's coefficients are unusually long.
+func dividePacked(j *job.Job, a, b Poly) (quo Poly, divides, decided bool) {
+	length := len(a) - len(b) + 1
+	if min(length, b.terms()) < packedDivisionFromTerms {
+		return nil, false, false
+	}
+	sumBits := bits.Len(uint(len(b)))
+	slot := (max(a.Bits(), b.Bits())+2*sumBits)/bits.UintSize + 1
+	packedBits := int64(len(a)) * int64(slot) * bits.UintSize
+	if packedBits > min(j.MaxBits(), mostPadding*(a.size()+64*int64(a.terms()))) || j.Stopped() {
+		return nil, false, false
+	}
+	value, rem := j.QuoRem(new(big.Int), new(big.Int), pack(a, slot), pack(b, slot))
+	if rem.Sign() != 0 {
+		return nil, false, true
+	}
+	if int64(value.BitLen()) >= int64(length)*int64(slot)*bits.UintSize {
+		return nil, false, false
+	}
+	// If quo·b fits the signed slots, as a does, then equal values mean equal polynomials.
+	quo = unpack(value, length, slot).Trim()
+	return quo, true, quo.Bits()+b.Bits()+sumBits < slot*bits.UintSize
 }
 
 // PseudoDivide returns a positive scale, quo and rem with scale·a = quo·b + rem

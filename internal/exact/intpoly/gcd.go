@@ -1,7 +1,9 @@
 package intpoly
 
 import (
+	"math"
 	"math/big"
+	"slices"
 
 	"github.com/lastdigit-go/lastdigit/internal/exact/modpoly"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
@@ -35,7 +37,8 @@ func Primitive(j *job.Job, a Poly) Poly {
 //
 // Modulo a prime that divides neither leading coefficient, the divisor's degree
 // can only rise. So a candidate of the least degree seen that divides both
-// arguments is the answer.
+// arguments is the answer. Primes are taken in batches that grow geometrically,
+// so the work is quasi-linear in the coefficients' length.
 func GCD(j *job.Job, a, b Poly) Poly {
 	if len(a) == 0 || len(b) == 0 {
 		return Primitive(j, Add(a, b))
@@ -44,27 +47,25 @@ func GCD(j *job.Job, a, b Poly) Poly {
 		return Of(1)
 	}
 	// The divisor's leading coefficient divides this one, which fixes the images' scale.
-	lead := j.GCD(new(big.Int), a.Lead(), b.Lead())
-	var candidate Poly
-	modulus := new(big.Int)
+	r := reconstruction{job: j, lead: j.GCD(new(big.Int), a.Lead(), b.Lead())}
+	// Primes come in growing batches, whose images take no more room than this.
+	room := min(j.MaxBits(), max(a.size()+b.size(), leastBatchBits))
+	most := int(min(room/(64*int64(len(a)+len(b))), math.MaxInt32))
+	var batch []modpoly.Field
+	used := 0
 	for field := range modpoly.Fields(j) {
-		if field.Residue(a.Lead()) == 0 || field.Residue(b.Lead()) == 0 {
+		if batch = append(batch, field); len(batch) < min(used/batchShare, most) {
 			continue
 		}
-		image := field.GCD(field.Image(a), field.Image(b))
-		switch {
-		case image.Degree() == 0:
-			return Of(1)
-		case candidate == nil || len(image) < len(candidate):
-			candidate = Make(len(image))
-			modulus.SetInt64(1)
-		case len(image) > len(candidate):
+		grew := r.extend(batch, a, b)
+		used, batch = used+len(batch), batch[:0]
+		if len(r.candidate) == 1 || !j.Fits(r.candidate.size()) {
+			break
+		}
+		if !grew || r.candidate.Bits()+settledBits > r.modulus.BitLen() {
 			continue
 		}
-		if absorb(field, candidate, modulus, field.Scale(image, field.Residue(lead))) {
-			continue
-		}
-		divisor := Primitive(j, candidate)
+		divisor := Primitive(j, r.candidate)
 		if _, ok := Divide(j, b, divisor); ok {
 			if _, ok := Divide(j, a, divisor); ok {
 				return divisor
@@ -74,21 +75,64 @@ func GCD(j *job.Job, a, b Poly) Poly {
 	return Of(1)
 }
 
-// absorb extends the least residues of candidate, in place, by an image modulo
-// one more prime, and reports whether any changed.
-func absorb(field modpoly.Field, candidate Poly, modulus *big.Int, image modpoly.Poly) (changed bool) {
-	inverse := field.Inverse(field.Residue(modulus))
-	var short, step big.Int
-	for i, c := range candidate {
-		digit := int64(field.Times(field.Minus(image[i], field.Residue(c)), inverse))
-		if digit > int64(field.P/2) {
-			digit -= int64(field.P)
+// A reconstruction holds the least residues of a greatest common divisor, scaled
+// to a leading coefficient, modulo all the primes that gave its least degree.
+type reconstruction struct {
+	job       *job.Job
+	lead      *big.Int
+	candidate Poly
+	modulus   *big.Int
+}
+
+// extend takes in the divisors of a and b modulo a batch of new primes, and
+// reports whether the modulus changed. A constant candidate is not filled in.
+func (r *reconstruction) extend(batch []modpoly.Field, a, b Poly) bool {
+	basis := modpoly.NewBasis(r.job, batch)
+	aImages, bImages, leads := basis.Images(a), basis.Images(b), basis.Residues(make([]uint64, len(batch)), r.lead)
+	var fields []modpoly.Field
+	var images []modpoly.Poly
+	for i, field := range batch {
+		if len(aImages[i]) < len(a) || len(bImages[i]) < len(b) || r.job.Stopped() {
+			continue
 		}
-		c.Add(c, step.Mul(modulus, short.SetInt64(digit)))
-		changed = changed || digit != 0
+		image := field.GCD(aImages[i], bImages[i])
+		if r.candidate == nil || len(image) < len(r.candidate) {
+			r.candidate, r.modulus, fields, images = Make(len(image)), big.NewInt(1), nil, nil
+		}
+		if len(image) == len(r.candidate) {
+			fields, images = append(fields, field), append(images, field.Scale(image, leads[i]))
+		}
 	}
-	modulus.Mul(modulus, short.SetUint64(field.P))
-	return changed
+	if len(fields) == 0 || len(r.candidate) == 1 || r.job.Failed() {
+		return false
+	}
+	if len(fields) < len(batch) {
+		basis = modpoly.NewBasis(r.job, fields)
+	}
+	r.absorb(basis, fields, images)
+	return true
+}
+
+// absorb adds to each coefficient the least multiple of the modulus that makes
+// it agree with the images.
+func (r *reconstruction) absorb(basis *modpoly.Basis, fields []modpoly.Field, images []modpoly.Poly) {
+	j, weights := r.job, make([]uint64, len(fields))
+	// scales[i] is what a weight of one adds to a coefficient modulo prime i, inverted.
+	scales := basis.Residues(make([]uint64, len(fields)), basis.Weigh(slices.Repeat([]uint64{1}, len(fields))))
+	for i, residue := range basis.Residues(weights, r.modulus) {
+		scales[i] = fields[i].Inverse(fields[i].Times(scales[i], residue))
+	}
+	reduce, step := Reducer(j, basis.Product()), new(big.Int)
+	for k, c := range r.candidate {
+		for i, residue := range basis.Residues(weights, c) {
+			weights[i] = fields[i].Times(fields[i].Minus(images[i][k], residue), scales[i])
+		}
+		if reduce(step.Set(basis.Weigh(weights))); j.Failed() {
+			return
+		}
+		c.Add(c, j.Mul(step, step, r.modulus))
+	}
+	j.Mul(r.modulus, r.modulus, basis.Product())
 }
 
 // A Power is a polynomial with an exponent.

@@ -71,10 +71,14 @@ func mulKronecker(j *job.Job, a, b Poly, slot int) Poly {
 	if &a[0] != &b[0] || len(a) != len(b) {
 		y = pack(b, slot)
 	}
-	product := j.Mul(new(big.Int), x, y)
-	z := Make(len(a) + len(b) - 1)
+	return unpack(j.Mul(new(big.Int), x, y), len(a)+len(b)-1, slot)
+}
+
+// unpack returns the signed digits of a value that fits so many slots with a bit to spare.
+func unpack(value *big.Int, length, slot int) Poly {
+	z := Make(length)
 	words := make([]big.Word, len(z)*slot)
-	copy(words, product.Bits())
+	copy(words, value.Bits())
 	carry := false
 	for i, c := range z {
 		digit := words[i*slot : (i+1)*slot : (i+1)*slot]
@@ -89,7 +93,7 @@ func mulKronecker(j *job.Job, a, b Poly, slot int) Poly {
 			increment(digit)
 		}
 		c.SetBits(digit)
-		if carry = negative; negative != (product.Sign() < 0) {
+		if carry = negative; negative != (value.Sign() < 0) {
 			c.Neg(c)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -38,6 +39,31 @@ func TestProductsAndQuotients(t *testing.T) {
 	})
 }
 
+func TestPackedDivision(t *testing.T) {
+	j, random := job.New(nil), rand.New(rand.NewPCG(1, 2))
+	for size := 8; size <= 136; size += 8 {
+		a, b := randomPoly(random, 20, size), randomPoly(random, 17, size)
+		quo, divides, decided := dividePacked(j, Mul(j, a, b), b)
+		require.True(t, divides && decided)
+		require.Zero(t, Compare(a, quo))
+		_, divides, decided = dividePacked(j, Add(Mul(j, a, b), Of(0, 1)), b)
+		require.True(t, !divides && decided)
+	}
+
+	// The quotient's coefficients are far longer than the dividend's.
+	quo, b := Pow(j, slices.Repeat(Of(1), 16), 20), Pow(j, Of(1, -1), 20)
+	got, ok := Divide(j, Mul(j, quo, b), b)
+	require.True(t, ok)
+	require.Zero(t, Compare(quo, got))
+
+	// At 2^W the values divide, and the polynomials do not: 2·2^(W−1) carries into x.
+	b = Scale(j, slices.Repeat(Of(1), 17), big.NewInt(2))
+	a := Mul(j, slices.Repeat(Of(1), 17), Inflate(slices.Repeat(Of(1), 18), 1, 1))
+	require.Zero(t, new(big.Int).Rem(pack(a, 1), pack(b, 1)).Sign())
+	_, ok = Divide(j, a, b)
+	require.False(t, ok)
+}
+
 func TestGCDPassesOverUnluckyPrimes(t *testing.T) {
 	const first, second = 268435399, 268435367 // the largest primes below 2^28
 	j, common := job.New(nil), Of(1<<40, 3)
@@ -67,4 +93,36 @@ func BenchmarkMul(b *testing.B) {
 			}
 		}
 	}
+}
+
+func BenchmarkDivide(b *testing.B) {
+	j, random := job.New(nil), rand.New(rand.NewPCG(1, 2))
+	for _, size := range []int{32, 256, 4096, 100_000} {
+		for _, length := range []int{16, 32, 64} {
+			y := randomPoly(random, length, size)
+			x := Mul(j, y, randomPoly(random, length, size))
+			for name, divide := range map[string]func(){
+				"long": func() { LongDivide(j, x, y, exactDigits(j, y.Lead(), j.MaxBits())) }, "packed": func() { dividePacked(j, x, y) },
+			} {
+				b.Run(fmt.Sprintf("%dx%d/%s", length, size, name), func(b *testing.B) {
+					for b.Loop() {
+						divide()
+					}
+				})
+			}
+		}
+	}
+}
+
+// randomPoly returns a polynomial whose coefficients have exactly the given size.
+func randomPoly(random *rand.Rand, length, size int) Poly {
+	return Make(length).Map(func(z, _ *big.Int, _ int) {
+		digits := make([]byte, size/8)
+		for i := range digits {
+			digits[i] = byte(random.Uint32())
+		}
+		if z.SetBytes(digits).SetBit(z, size-1, 1); random.IntN(2) == 0 {
+			z.Neg(z)
+		}
+	})
 }

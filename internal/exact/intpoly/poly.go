@@ -26,6 +26,19 @@ func Make(n int) Poly {
 	return a
 }
 
+// A slab holds the words of many short coefficients in one allocation.
+type slab []big.Word
+
+// set sets z to x, as the first of at most count numbers still to come.
+func (s *slab) set(z, x *big.Int, count int) {
+	n := len(x.Bits())
+	if len(*s) < n {
+		*s = make(slab, n*max(1, min(count, slabWords/n)))
+	}
+	z.SetBits((*s)[:0:n]).Set(x)
+	*s = (*s)[n:]
+}
+
 // Of returns the polynomial with the given short coefficients.
 func Of(coefficients ...int64) Poly {
 	a := Make(len(coefficients))
@@ -70,6 +83,14 @@ func (a Poly) Bits() int {
 		longest = max(longest, c.BitLen())
 	}
 	return longest
+}
+
+// size returns the total length of the coefficients.
+func (a Poly) size() (bits int64) {
+	for _, c := range a {
+		bits += int64(c.BitLen())
+	}
+	return bits
 }
 
 // NormBits returns b such that the coefficients' magnitudes sum to under 2^b.

@@ -5,8 +5,11 @@ import (
 	"iter"
 	"math/big"
 	"math/bits"
+	"slices"
 
+	"github.com/lastdigit-go/lastdigit/internal/exact"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
 const (
@@ -33,22 +36,33 @@ func NewField(j *job.Job, prime uint64) Field {
 // only when the job has failed.
 func Fields(j *job.Job) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
-		for n := uint32(1<<primeBits - 1); n > 2; n -= 2 {
-			if isOddPrime(n) && (j.Stopped() || !yield(NewField(j, uint64(n)))) {
-				return
+		// Most callers want one prime, so the sieved window starts narrow.
+		for top, width := uint64(1<<primeBits), uint64(64); top > 3; top, width = top-width, min(4*width, 1<<16, top-width-3) {
+			for _, p := range slices.Backward(slices.Collect(exact.PrimesBetween(top-width, top-1))) {
+				if j.Stopped() || !yield(NewField(j, p)) {
+					return
+				}
 			}
 		}
 		j.FailLimit("the coefficients are too long for modular arithmetic")
 	}
 }
 
-func isOddPrime(n uint32) bool {
-	for d := uint32(3); d*d <= n; d += 2 {
-		if n%d == 0 {
-			return false
+// RisingFields yields the fields of primes that rise from 3 by about a quarter
+// each time, and then all of Fields.
+func RisingFields(j *job.Job) iter.Seq[Field] {
+	const widestGap = 256 // between primes below 2^28
+	return func(yield func(Field) bool) {
+		for from := uint64(3); from < 1<<(primeBits-1); from += from/4 + 1 {
+			for from = range exact.PrimesBetween(from, from+widestGap) {
+				break
+			}
+			if j.Stopped() || !yield(NewField(j, from)) {
+				return
+			}
 		}
+		Fields(j)(yield)
 	}
-	return true
 }
 
 // reduce returns x mod P. The estimated quotient is short by at most one.
@@ -65,25 +79,11 @@ func (f Field) Times(a, b uint64) uint64 { return f.reduce(a * b) }
 func (f Field) Minus(a, b uint64) uint64 { return min(a-b, a-b+f.P) }
 
 // Inverse returns 1/a for a nonzero residue.
-func (f Field) Inverse(a uint64) uint64 {
-	r0, r1 := uint32(f.P), uint32(a)
-	var s0, s1 int64 = 0, 1
-	for r1 > 1 {
-		q := r0 / r1
-		r0, r1, s0, s1 = r1, r0-q*r1, s1, s0-int64(q)*s1
-	}
-	return f.reduce(uint64(s1 + int64(f.P)))
-}
+func (f Field) Inverse(a uint64) uint64 { return uint64(word.InverseMod(uint32(a), uint32(f.P))) }
 
 // Residue returns x mod P.
 func (f Field) Residue(x *big.Int) uint64 {
-	var r uint64
-	words := x.Bits()
-	for i := len(words) - 1; i >= 0; i-- {
-		for shift := bits.UintSize - 32; shift >= 0; shift -= 32 {
-			r = f.reduce(r<<32 | uint64(uint32(words[i]>>shift)))
-		}
-	}
+	r := uint64(word.Mod(x, uint(f.P)))
 	if x.Sign() < 0 {
 		return f.Minus(0, r)
 	}

@@ -87,6 +87,13 @@ func (f Field) Mul(a, b Poly) Poly {
 	if len(a) > len(b) {
 		a, b = b, a
 	}
+	if packing, ok := f.packingFor(len(a)); ok && len(a) >= packedFromLength {
+		return packing.mul(a, b)
+	}
+	return f.mulByTerms(a, b)
+}
+
+func (f Field) mulByTerms(a, b Poly) Poly {
 	z := make(Poly, len(a)+len(b)-1)
 	for i, c := range a {
 		f.addRow(z[i:i+len(b)], c, b, i)
@@ -96,7 +103,10 @@ func (f Field) Mul(a, b Poly) Poly {
 }
 
 // QuoRem divides a by a nonzero b.
-func (f Field) QuoRem(a, b Poly) (quo, rem Poly) {
+func (f Field) QuoRem(a, b Poly) (quo, rem Poly) { return f.divideInPlace(slices.Clone(a), b) }
+
+// divideInPlace is QuoRem with the results in a's memory.
+func (f Field) divideInPlace(a, b Poly) (quo, rem Poly) {
 	n := b.Degree()
 	if len(a) <= n || n < 0 {
 		return nil, a
@@ -105,13 +115,27 @@ func (f Field) QuoRem(a, b Poly) (quo, rem Poly) {
 	if inverse != 1 {
 		inverse = f.Inverse(inverse)
 	}
-	work := slices.Clone(a)
-	for i := a.Degree(); i >= n; i-- {
-		work[i] = f.Times(f.reduce(work[i]), inverse)
-		f.addRow(work[i-n:i], f.Minus(0, work[i]), b[:n], a.Degree()-i)
+	if len(a) == n+2 && n > 0 {
+		// Most steps of Euclid's algorithm have a linear quotient, which takes one pass.
+		a[n+1] = f.Times(a[n+1], inverse)
+		a[n] = f.Times(f.Minus(a[n], f.Times(a[n+1], b[n-1])), inverse)
+		f.addLinearMultiple(a[:n], f.Minus(0, a[n]), f.Minus(0, a[n+1]), b)
+		return a[n:], a[:n:n].trim()
 	}
-	f.reduceAll(work[:n])
-	return work[n:], work[:n:n].trim()
+	for i := a.Degree(); i >= n; i-- {
+		a[i] = f.Times(f.reduce(a[i]), inverse)
+		f.addRow(a[i-n:i], f.Minus(0, a[i]), b[:n], a.Degree()-i)
+	}
+	f.reduceAll(a[:n])
+	return a[n:], a[:n:n].trim()
+}
+
+// addLinearMultiple adds the terms of (c0 + c1·x)·b that z has room for.
+func (f Field) addLinearMultiple(z []uint64, c0, c1 uint64, b Poly) {
+	var below uint64
+	for i, c := range b[:len(z)] {
+		z[i], below = f.reduce(z[i]+c0*c+c1*below), c
+	}
 }
 
 // Rem returns a mod b.
@@ -120,13 +144,21 @@ func (f Field) Rem(a, b Poly) Poly {
 	return rem
 }
 
+// mulMod returns a·b mod m.
+func (f Field) mulMod(a, b, m Poly) Poly {
+	_, rem := f.divideInPlace(f.Mul(a, b), m)
+	return rem
+}
+
 // GCD returns the monic greatest common divisor.
 func (f Field) GCD(a, b Poly) Poly {
+	a, b = slices.Clone(a), slices.Clone(b)
 	for pass := 1; len(b) > 0; pass++ {
 		if pass%lazyProducts == 0 && f.job.Stopped() {
 			break
 		}
-		a, b = b, f.Rem(a, b)
+		_, rem := f.divideInPlace(a, b)
+		a, b = b, rem
 	}
 	return f.Monic(a)
 }
@@ -135,7 +167,7 @@ func (f Field) GCD(a, b Poly) Poly {
 func (f Field) InverseMod(a, m Poly) Poly {
 	r0, r1 := m, f.Rem(a, m)
 	s0, s1 := Poly(nil), Poly{1}
-	for r1.Degree() > 0 {
+	for r1.Degree() > 0 && !f.job.Stopped() {
 		quo, rem := f.QuoRem(r0, r1)
 		r0, r1, s0, s1 = r1, rem, s1, f.Sub(s0, f.Mul(quo, s1))
 	}
@@ -143,17 +175,4 @@ func (f Field) InverseMod(a, m Poly) Poly {
 		return nil
 	}
 	return f.Scale(s1, f.Inverse(r1[0]))
-}
-
-// powMod returns a^n mod m.
-func (f Field) powMod(a Poly, n uint64, m Poly) Poly {
-	if n == 0 || f.job.Stopped() {
-		return Poly{1}
-	}
-	z := f.powMod(a, n/2, m)
-	z = f.Rem(f.Mul(z, z), m)
-	if n%2 == 1 {
-		z = f.Rem(f.Mul(z, a), m)
-	}
-	return z
 }

@@ -4,6 +4,9 @@
 package irreducible
 
 import (
+	"math/big"
+	"math/bits"
+
 	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
 	"github.com/lastdigit-go/lastdigit/internal/exact/modpoly"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
@@ -52,34 +55,61 @@ func smallestStride(f intpoly.Poly) int {
 
 // factorDirectly is Irreducibles for a polynomial with a constant term.
 func factorDirectly(j *job.Job, f intpoly.Poly) []intpoly.Poly {
-	if !intpoly.Fits(j, len(f), 64*float64(len(f))) {
-		return nil
-	}
 	field, images := factorModuloPrime(j, f)
 	if j.Failed() {
 		return nil
 	}
-	if len(images) == 1 {
+	if len(images) <= 1 {
 		return []intpoly.Poly{f}
 	}
-	return recombine(newLifting(j, f, field, images))
+	return recombine(j, f, field, images)
 }
 
 // factorModuloPrime factors f modulo a prime that keeps its degree and leaves it
-// square-free. When factors are many it tries for a prime with fewer.
-func factorModuloPrime(j *job.Job, f intpoly.Poly) (best modpoly.Field, fewest []modpoly.Poly) {
-	derivative, tried := intpoly.Derivative(f), 0
-	for field := range modpoly.Fields(j) {
+// square-free. Small primes are the fastest. Of those tried it takes the one with
+// the fewest factors, and it returns no images if they prove f irreducible.
+func factorModuloPrime(j *job.Job, f intpoly.Poly) (best modpoly.Field, images []modpoly.Poly) {
+	var bestParts []modpoly.Part
+	derivative, tried, fewest := intpoly.Derivative(f), 0, len(f)
+	possible := big.NewInt(-1) // bit d says that f may have a factor of degree d
+	for field := range modpoly.RisingFields(j) {
 		image := field.Image(f)
 		if len(image) < len(f) || field.GCD(image, field.Image(derivative)).Degree() > 0 {
 			continue
 		}
-		if images := field.Factor(image); fewest == nil || len(images) < len(fewest) {
-			best, fewest = field, images
+		parts := field.DistinctDegrees(image)
+		sums, count := degreeSums(parts)
+		if possible.And(possible, sums); new(big.Int).Rsh(possible, 1).TrailingZeroBits() == uint(f.Degree()-1) {
+			return best, nil
 		}
-		if tried++; tried == mostPrimes || len(fewest) <= tried*factorsPerPrime {
+		if count < fewest {
+			best, bestParts, fewest = field, parts, count
+		}
+		if tried++; tried >= primesToTry(f, fewest) {
 			break
 		}
 	}
-	return best, fewest
+	return best, best.Split(bestParts)
+}
+
+// degreeSums returns the number of modular factors, and as a set of bits the
+// degrees of their products. The degree of every true factor is among those.
+func degreeSums(parts []modpoly.Part) (sums *big.Int, count int) {
+	sums, shifted := big.NewInt(1), new(big.Int)
+	for _, part := range parts {
+		for range part.Count() {
+			sums.Or(sums, shifted.Lsh(sums, uint(part.Degree)))
+			count++
+		}
+	}
+	return sums, count
+}
+
+// primesToTry weighs the cost of further primes against that of lifting so many factors.
+func primesToTry(f intpoly.Poly, factors int) int {
+	// An irreducible polynomial mostly has about ln(degree) modular factors.
+	if factors <= 2*bits.Len(uint(f.Degree())) {
+		return min(f.Bits()/bitsPerPrime, mostProvingPrimes)
+	}
+	return min(1+(factors-1)/factorsPerPrime, mostPrimes)
 }

@@ -46,11 +46,11 @@ func TestDigitsCancelDownToTheDeepest(t *testing.T) {
 	j := job.New(nil)
 	f := intpoly.Make(31).Map(func(z, _ *big.Int, i int) { z.SetInt64(1<<40 - int64(i*i) - 1) })
 	field, images := factorModuloPrime(j, f)
-	s := &search{lifting: newLifting(j, f, field, images)}
-	s.liftPast(200)
+	s := &search{f: f}
+	s.ring, s.locals = lift(j, f, field, images, 200)
 	for index := range f.Degree() {
 		var sum int64
-		for _, digit := range s.digits(s.logDerivatives(), index, s.deepest()) {
+		for _, digit := range s.digits(s.logDerivatives(index+1), 0, s.deepest()) {
 			sum += digit
 		}
 		require.InDelta(t, 0, sum<<(64-feedBits)>>(64-feedBits), float64(len(images)))

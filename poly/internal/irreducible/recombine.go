@@ -6,29 +6,37 @@ import (
 	"slices"
 
 	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
+	"github.com/lastdigit-go/lastdigit/internal/exact/modpoly"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A search finds which local factors multiply to true ones.
 type search struct {
-	*lifting
+	ring
+	f      intpoly.Poly
+	field  modpoly.Field
+	images []modpoly.Poly // the factors of rest modulo the prime
+	locals []intpoly.Poly // the same, modulo the ring's power of it
 	// factorBits bounds lead(rest)/lead(g)·g for every factor g of at most half
 	// f's degree. Its Mahler measure is at most f's, which is at most ‖f‖₁, and
 	// a coefficient of a polynomial of degree d is at most 2^d times the measure.
 	factorBits int
 	found      []intpoly.Poly
-	rest       intpoly.Poly // f without the factors found; the locals are its own
+	rest       intpoly.Poly // f without the factors found
 }
 
-func recombine(l *lifting) []intpoly.Poly {
-	s := &search{lifting: l, factorBits: l.f.NormBits() + l.f.Degree()/2, rest: l.f}
-	// One bit is for the sign. The others make a false candidate look too long, and
-	// give a lattice something to work on.
-	l.liftPast(s.factorBits + feedBits)
-	if l.job.Failed() {
-		return nil
+func recombine(j *job.Job, f intpoly.Poly, field modpoly.Field, images []modpoly.Poly) []intpoly.Poly {
+	s := &search{f: f, field: field, factorBits: f.NormBits() + f.Degree()/2, rest: f}
+	// Factors are seldom longer than f, and few locals need few digits, so the first
+	// lifting may stop short of factorBits. Whatever is found is proven all the same.
+	var locals []intpoly.Poly
+	s.ring, locals = lift(j, f, field, images, min(s.factorBits, s.sumBits()+depthPerLocal*len(images))+feedBits)
+	for i := 0; i < len(locals) && !j.Stopped(); i++ {
+		if !s.split(locals[i : i+1]) {
+			s.images, s.locals = append(s.images, images[i]), append(s.locals, locals[i])
+		}
 	}
-	l.locals = slices.DeleteFunc(l.locals, func(g local) bool { return s.split([]local{g}) })
-	if len(l.locals) > 1 && !l.job.Failed() {
+	if len(s.locals) > 1 && !j.Failed() {
 		s.reduceLattices()
 	}
 	if s.rest.Degree() > 0 {
@@ -38,12 +46,9 @@ func recombine(l *lifting) []intpoly.Poly {
 }
 
 // split moves the product of some locals from rest to found, if it is a true factor.
-func (s *search) split(group []local) bool {
-	candidate := intpoly.Poly{s.rest.Lead()}
-	for _, g := range group {
-		candidate = s.mul(candidate, g.factor)
-	}
-	if candidate.Bits() > s.factorBits {
+func (s *search) split(group []intpoly.Poly) bool {
+	candidate := s.mul(intpoly.Poly{s.rest.Lead()}, s.product(group))
+	if s.job.Failed() || candidate.Bits() > min(s.factorBits, s.modulus.BitLen()-spareBits) {
 		return false
 	}
 	candidate = intpoly.Primitive(s.job, candidate)
@@ -57,13 +62,13 @@ func (s *search) split(group []local) bool {
 // splitAll tries a partition of the locals in which every true factor is a union
 // of groups. If the groups are true factors, they are therefore irreducible.
 func (s *search) splitAll(partition [][]int) bool {
-	groups := make([][]local, len(partition))
+	groups := make([][]intpoly.Poly, len(partition))
 	for i, members := range partition {
 		for _, k := range members {
 			groups[i] = append(groups[i], s.locals[k])
 		}
 	}
-	slices.SortFunc(groups, func(a, b []local) int { return degree(a) - degree(b) })
+	slices.SortFunc(groups, func(a, b []intpoly.Poly) int { return degree(a) - degree(b) })
 	trial := *s
 	for _, group := range groups[:len(groups)-1] {
 		if !trial.split(group) {
@@ -72,13 +77,6 @@ func (s *search) splitAll(partition [][]int) bool {
 	}
 	s.found, s.rest = trial.found, trial.rest
 	return true
-}
-
-func degree(group []local) (sum int) {
-	for _, g := range group {
-		sum += g.factor.Degree()
-	}
-	return sum
 }
 
 // reduceLattices leaves rest irreducible, unless the job fails.
@@ -92,47 +90,64 @@ func degree(group []local) (sum int) {
 func (s *search) reduceLattices() {
 	j := s.job
 	basis := newLattice(j, len(s.locals))
-	triedGroups := len(s.locals)
-	for range mostDoublings {
-		images, deepest := s.logDerivatives(), s.deepest()
-		for i := range s.f.Degree() {
-			// Outer coefficients are the least alike, so they take turns from both ends.
-			index, open := i/2, false
-			if i%2 == 1 {
-				index = s.f.Degree() - 1 - index
+	for doublings := 0; doublings < mostDoublings; {
+		// A partition that failed before may have lacked only precision.
+		triedGroups := len(s.locals) + 1
+		settled := func() bool {
+			partition := basis.partition()
+			if len(partition) >= triedGroups || len(partition) > len(basis.rows) {
+				return false
 			}
+			triedGroups = len(partition)
+			return s.splitAll(partition)
+		}
+		if settled() || j.Failed() {
+			return
+		}
+		var images []intpoly.Poly
+		terms, deepest := 0, s.deepest()
+		for fromTop := range s.f.Degree() {
+			if fromTop == terms {
+				terms = min(max(2*terms, firstTerms), s.f.Degree())
+				images = s.logDerivatives(terms)
+			}
+			open := false
 			for depth := feedBits; depth <= deepest; depth += feedBits {
 				if j.Stopped() {
 					return
 				}
-				digits := s.digits(images, index, depth)
-				if open = open && basis.deepen(digits) || basis.constrain(digits); !open {
-					continue
-				}
-				if partition := basis.partition(); len(partition) < triedGroups && len(partition) <= len(basis.rows) {
-					if triedGroups = len(partition); s.splitAll(partition) {
-						return
-					}
+				digits := s.digits(images, terms-1-fromTop, depth)
+				if open = open && basis.deepen(digits) || basis.constrain(digits); open && settled() {
+					return
 				}
 			}
 		}
-		s.liftPast(s.modulus.BitLen() + max(deepest, feedBits))
+		if s.modulus.BitLen() > s.factorBits+spareBits {
+			doublings++
+		}
+		if s.ring, s.locals = lift(j, s.rest, s.field, s.images, s.modulus.BitLen()+max(deepest, feedBits)); j.Failed() {
+			return
+		}
 	}
 	j.FailLimit("too many modular factors to recombine")
 }
 
-// deepest returns the last depth at which a true factor's sum moves a digit by less than one.
-func (s *search) deepest() int {
-	return s.modulus.BitLen() - 1 - s.f.NormBits() - bits.Len(uint(s.f.Degree()))
-}
+// sumBits bounds the sum of a true factor's images.
+func (s *search) sumBits() int { return s.f.NormBits() + bits.Len(uint(s.f.Degree())) }
 
-// logDerivatives returns f·g′/g for each local g.
-func (s *search) logDerivatives() []intpoly.Poly {
-	images := make([]intpoly.Poly, len(s.locals))
+// deepest returns the last depth at which a true factor's sum moves a digit by less than one.
+func (s *search) deepest() int { return s.modulus.BitLen() - 1 - s.sumBits() }
+
+// logDerivatives returns the top terms of f·g′/g for each local g, divided by
+// x^(deg(f)−terms). Only as many top terms of f and g have a part in them.
+func (s *search) logDerivatives(terms int) []intpoly.Poly {
+	images, top := make([]intpoly.Poly, len(s.locals)), above(s.f, len(s.f)-terms)
 	s.job.Pool().For(len(images), func(i int) {
-		g := s.locals[i].factor
-		cofactor, _ := s.quoRem(s.f, g)
-		images[i] = intpoly.Mul(s.job, cofactor, intpoly.Derivative(g))
+		g := s.locals[i]
+		low := max(0, len(g)-terms)
+		// x·g′ and g, both over x^low.
+		slope := above(intpoly.Inflate(intpoly.Derivative(g), 1, 1), low)
+		images[i], _ = s.divisor(g[low:]).quoRem(intpoly.Mul(s.job, top, slope))
 	})
 	return images
 }
