@@ -2,10 +2,15 @@ package word
 
 import "math/big"
 
+// shiftsItself reports whether x is too long for math/big, or faster without it.
+func shiftsItself(x []Word) bool {
+	return len(x) > SweepWords || (shiftByProduct && len(x) >= intShiftWords)
+}
+
 // LshInt is big.Int.Lsh, without a long call to assembly.
 func LshInt(z, x *big.Int, n uint) *big.Int {
 	xw := x.Bits()
-	if len(xw) <= SweepWords {
+	if !shiftsItself(xw) {
 		return z.Lsh(x, n)
 	}
 	whole, s, negative := int(n/Bits), n%Bits, x.Sign() < 0
@@ -32,7 +37,7 @@ func LshInt(z, x *big.Int, n uint) *big.Int {
 func RshInt(z, x *big.Int, n uint) *big.Int {
 	xw, s := x.Bits(), n%Bits
 	kept := xw[min(n/Bits, uint(len(xw))):]
-	if len(xw) <= SweepWords || len(kept) == 0 {
+	if !shiftsItself(xw) || len(kept) == 0 {
 		return z.Rsh(x, n)
 	}
 	negative := x.Sign() < 0

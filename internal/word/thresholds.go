@@ -9,5 +9,9 @@ const (
 	quoTopRun       = 6  // quotient words between cuts of the divisor
 )
 
+// intShiftWords is the length from which a shift by a product beats math/big's,
+// from BenchmarkShift in package job.
+const intShiftWords = 256
+
 // Operand lengths from which doubles beat words, from BenchmarkCalibrateFMA.
 const fmaMulWords, fmaSqrWords, fmaTopWords, fmaSqrTopWords = 22, 32, 32, 46

@@ -3,6 +3,7 @@ package job
 import (
 	"math/big"
 	"math/bits"
+	"sync"
 
 	"github.com/lastdigit-go/lastdigit/backend"
 	"github.com/lastdigit-go/lastdigit/internal/run"
@@ -15,6 +16,10 @@ import (
 // shareFromWords is the length below which no backend uses a second core, so
 // that short calls need not bind one to the pool.
 const shareFromWords = 256
+
+// shiftFromWords is the length from which the way to the backend is a small part
+// of a shift. BenchmarkShift times both sides.
+const shiftFromWords = 512
 
 // Backend returns the arithmetic to use on operands of the given length.
 func (j *Job) Backend(length int) backend.Backend {
@@ -91,7 +96,7 @@ func (j *Job) Pow(z, x *big.Int, n uint64) *big.Int {
 		return z.Set(x)
 	}
 	twos := x.TrailingZeroBits()
-	odd := new(big.Int).Rsh(x, twos)
+	odd := j.Rsh(new(big.Int), x, twos)
 	z.Set(odd)
 	for i := bits.Len64(n) - 2; i >= 0 && j.Fits(2*int64(z.BitLen())-1); i-- {
 		j.Mul(z, z, z)
@@ -99,5 +104,37 @@ func (j *Job) Pow(z, x *big.Int, n uint64) *big.Int {
 			j.Mul(z, z, odd)
 		}
 	}
-	return z.Lsh(z, twos*uint(n))
+	return j.Lsh(z, z, twos*uint(n))
+}
+
+// Lsh sets z to x·2^n.
+func (j *Job) Lsh(z, x *big.Int, n uint) *big.Int {
+	if uint(len(x.Bits()))+n/word.Bits < shiftFromWords {
+		return z.Lsh(x, n)
+	}
+	return j.longShift(backend.Backend.Lsh, z, x, n)
+}
+
+// Rsh sets z to ⌊x/2^n⌋.
+func (j *Job) Rsh(z, x *big.Int, n uint) *big.Int {
+	if len(x.Bits()) < shiftFromWords {
+		return z.Rsh(x, n)
+	}
+	return j.longShift(backend.Backend.Rsh, z, x, n)
+}
+
+var standIns = sync.Pool{New: func() any { return new([2]big.Int) }}
+
+// longShift shows the backend stand-ins for z and x. Whatever is passed to an
+// interface must live on the heap, which would cost short shifts an allocation.
+func (j *Job) longShift(shift func(b backend.Backend, z, x *big.Int, n uint) *big.Int, z, x *big.Int, n uint) *big.Int {
+	pair := standIns.Get().(*[2]big.Int)
+	result, operand := &pair[0], &pair[0]
+	if *result = *z; x != z {
+		operand, pair[1] = &pair[1], *x
+	}
+	*z = *shift(j.settings.Backend, result, operand, n)
+	*pair = [2]big.Int{}
+	standIns.Put(pair)
+	return z
 }
