@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"runtime"
 	"slices"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/backend"
@@ -101,9 +104,7 @@ func (w Work) Time(b backend.Backend, patience time.Duration) (least time.Durati
 	do := w.prepare(w.Size)
 	once := func(b backend.Backend) time.Duration {
 		lastdigit.FreeCaches()
-		start := time.Now()
-		err = do(lastdigit.WithBackend(b), lastdigit.WithWorkers(1))
-		return time.Since(start)
+		return busyTime(func() { err = do(lastdigit.WithBackend(b), lastdigit.WithWorkers(1)) })
 	}
 	start := time.Now()
 	if counter, ok := backends.Count(b); !ok {
@@ -115,6 +116,24 @@ func (w Work) Time(b backend.Backend, patience time.Duration) (least time.Durati
 		least = min(least, once(b))
 	}
 	return least, err
+}
+
+// busyTime returns how long f takes, less the time that its thread waits for a core.
+// The thread's clock is coarse in a virtual machine, so the wall clock serves calls
+// that fit in a time slice.
+func busyTime(f func()) time.Duration {
+	const timeSlice = 10 * time.Millisecond
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	var before, after unix.Timespec
+	beforeErr := unix.ClockGettime(unix.CLOCK_THREAD_CPUTIME_ID, &before)
+	start := time.Now()
+	f()
+	wall := time.Since(start)
+	if err := unix.ClockGettime(unix.CLOCK_THREAD_CPUTIME_ID, &after); err != nil || beforeErr != nil || wall < timeSlice {
+		return wall
+	}
+	return time.Duration(after.Nano() - before.Nano())
 }
 
 // Portable returns the native backend without the vector transform.

@@ -12,7 +12,7 @@ import (
 func init() {
 	register(harness.Suite{
 		Name: "backends",
-		About: "One call on one core, from empty caches, by decimal digits; a factorial goes by its argument. " +
+		About: "The CPU time of one call on one core, from empty caches, by decimal digits; a factorial goes by its argument. " +
 			"The default is that of the gmp tag, which picks a backend for each length. " +
 			"GODEBUG=cpu.avx2=off stands in for other CPUs.",
 		Budget: 2500 * time.Millisecond,
