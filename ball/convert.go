@@ -115,9 +115,9 @@ func (x *Real) MidInt(c *Context, n *big.Int, shift int64) *big.Int {
 	}
 	var view big.Int
 	if e += shift; e >= 0 {
-		n.Lsh(view.SetBits(w), uint(e))
+		job.Of(c).Lsh(n, view.SetBits(w), uint(e))
 	} else {
-		n.Rsh(view.SetBits(w), uint(-e))
+		job.Of(c).Rsh(n, view.SetBits(w), uint(-e))
 	}
 	if x.neg {
 		n.Neg(n)

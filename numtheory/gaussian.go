@@ -109,10 +109,10 @@ func (x Gaussian) quoRem(j *job.Job, y Gaussian) (q, r Gaussian) {
 	// Cutting y to 20 bits more than the quotient has moves x/y by under 2^−16,
 	// and rounding both parts moves it by at most √½.
 	cut := uint(max(y.bitLen()-max(x.bitLen()-y.bitLen(), 0)-20, 0))
-	top := func(z, part *big.Int) *big.Int { return z.Rsh(part, cut) }
+	top := func(z, part *big.Int) *big.Int { return j.Rsh(z, part, cut) }
 	divisor := y.each(top)
 	norm := divisor.norm(j)
-	half := new(big.Int).Rsh(norm, 1)
+	half := j.Rsh(new(big.Int), norm, 1)
 	q = x.each(top).mul(j, divisor.conjugate()).each(func(z, part *big.Int) *big.Int {
 		if part.Sign() < 0 {
 			return j.Quo(z, z.Sub(part, half), norm)

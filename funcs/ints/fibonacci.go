@@ -62,7 +62,7 @@ func fibonacciPair(j *job.Job, n uint64) (last, before *big.Int) {
 		j.Mul(square, last, last)
 		j.Mul(other, before, before)
 		before.Add(square, other)
-		addAlternating(last.Lsh(square, 2).Sub(last, other), n>>rest, 2)
+		addAlternating(j.Lsh(last, square, 2).Sub(last, other), n>>rest, 2)
 		if n>>(rest-1)&1 == 0 {
 			last.Sub(last, before)
 		} else {
@@ -79,9 +79,9 @@ func fibonacciPair(j *job.Job, n uint64) (last, before *big.Int) {
 func fibonacci(j *job.Job, n uint64) *big.Int {
 	a, b := fibonacciPair(j, n/2)
 	if n%2 == 0 {
-		return j.Mul(new(big.Int), a, b.Lsh(b, 1).Add(b, a))
+		return j.Mul(new(big.Int), a, j.Lsh(b, b, 1).Add(b, a))
 	}
-	sum := new(big.Int).Add(a.Lsh(a, 1), b)
+	sum := new(big.Int).Add(j.Lsh(a, a, 1), b)
 	return addAlternating(j.Mul(new(big.Int), sum, a.Sub(a, b)), n/2, 2)
 }
 
@@ -95,7 +95,7 @@ func lucas(j *job.Job, n uint64) *big.Int {
 	}
 	k := n >> bits.TrailingZeros64(n)
 	a, b := fibonacciPair(j, k/2)
-	a.Lsh(a, 1).Add(a, b)
+	j.Lsh(a, a, 1).Add(a, b)
 	z := addAlternating(j.Mul(new(big.Int), a, b.Mul(b, big.NewInt(5))), k/2, -4)
 	for ; k < n && !j.Stopped(); k *= 2 {
 		z = addAlternating(j.Mul(new(big.Int), z, z), k, -2)

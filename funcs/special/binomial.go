@@ -111,7 +111,7 @@ func binomialExactly(c *ball.Context, z, x, k *ball.Real, prec int) bool {
 	case j.Fits(n * (max(int64(p.BitLen()), places+int64(bits.Len64(uint64(n)))) + 2)):
 		// The odd part of k! divides the numerator, and fewer than k twos remain.
 		top := exact.Descending(j, p, new(big.Int).Lsh(big.NewInt(1), uint(places)), uint64(n))
-		z.SetInt(j.Quo(top, top.Lsh(top, uint(n)), exact.Factorial(j, uint64(n)))).Mul2Exp(z, -n*(places+1))
+		z.SetInt(j.Quo(top, j.Lsh(top, top, uint(n)), exact.Factorial(j, uint64(n)))).Mul2Exp(z, -n*(places+1))
 	}
 	if j.Failed() {
 		z.SetIndeterminate()

@@ -61,7 +61,7 @@ func DoubleFactorial(j *job.Job, n uint64) *big.Int {
 		return progression(j, 2-n%2, 2, n-half)
 	case n%2 == 0:
 		z := Factorial(j, half)
-		return z.Lsh(z, uint(half))
+		return j.Lsh(z, z, uint(half))
 	}
 	return primePowers(j, n, func(p uint64) uint64 {
 		if p == 2 {

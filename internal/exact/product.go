@@ -86,7 +86,7 @@ func primePowers(j *job.Job, limit uint64, exponent func(p uint64) uint64) *big.
 		}
 	}
 	z := horner(j, byBit[:bits.Len64(used)])
-	return z.Lsh(z, uint(exponent(2)))
+	return j.Lsh(z, z, uint(exponent(2)))
 }
 
 func horner(j *job.Job, byBit []Factors) *big.Int {

@@ -42,15 +42,15 @@ func rootFromAbove(j *job.Job, x *big.Int, n uint64) *big.Int {
 	// Start at most 3·2^low above the root r. Newton's step then never falls
 	// below ⌊r⌋, by the inequality of means, and ends within n·(3·2^low)²/2r < 1.
 	low := uint(max(int(size)-bits.Len64(n)-4, 2) / 2)
-	y := rootFromAbove(j, new(big.Int).Rsh(x, low*uint(n)), n)
+	y := rootFromAbove(j, j.Rsh(new(big.Int), x, low*uint(n)), n)
 	y.Add(y, big.NewInt(1))
 	divisor := j.Pow(new(big.Int), y, n-1)
 	if j.Failed() {
 		return y
 	}
-	q := new(big.Int).Rsh(x, low*uint(n-1))
+	q := j.Rsh(new(big.Int), x, low*uint(n-1))
 	j.Quo(q, q, divisor)
-	y.Lsh(y.Mul(y, new(big.Int).SetUint64(n-1)), low)
+	j.Lsh(y, y.Mul(y, new(big.Int).SetUint64(n-1)), low)
 	return y.Quo(y.Add(y, q), new(big.Int).SetUint64(n))
 }
 

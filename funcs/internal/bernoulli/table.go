@@ -139,7 +139,7 @@ func newDescent(c *ball.Context, n int64) *descent {
 	prefactor(c, &d.prefactor, n, prec)
 	twoPi := d.twoPiSquared.Mul2Exp(elem.Pi(c, &d.twoPiSquared, prec), 1)
 	twoPi.Mul(c, twoPi, twoPi, prec)
-	one := new(big.Int).Lsh(big.NewInt(1), uint(prec))
+	one := job.Of(c).Lsh(new(big.Int), big.NewInt(1), uint(prec))
 	for i := range d.powers {
 		if power := j.Pow(new(big.Int), big.NewInt(int64(2*i+3)), uint64(n)); !j.Failed() {
 			j.Quo(&d.powers[i], one, power)

@@ -20,7 +20,7 @@ func Integer(c *ball.Context, x *ball.Real) *big.Int {
 	}
 	// The integer nearest to the midpoint m is ±⌊(⌊2|m|⌋ + 1)/2⌋.
 	n.Abs(x.MidInt(c, n, 1))
-	if n.Rsh(n.Add(n, big.NewInt(1)), 1); x.MidSign() < 0 {
+	if job.Of(c).Rsh(n, n.Add(n, big.NewInt(1)), 1); x.MidSign() < 0 {
 		n.Neg(n)
 	}
 	return n

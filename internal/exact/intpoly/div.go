@@ -43,7 +43,7 @@ func LongDivide(j *job.Job, a, b Poly, digit func(top *big.Int) bool) (quo, rem 
 // Reducer returns a function that brings a number, in place, to at most half a
 // positive modulus in magnitude. It serves as a digit function for monic divisors.
 func Reducer(j *job.Job, modulus *big.Int) func(*big.Int) bool {
-	quotient, rem, half := new(big.Int), new(big.Int), new(big.Int).Rsh(modulus, 1)
+	quotient, rem, half := new(big.Int), new(big.Int), j.Rsh(new(big.Int), modulus, 1)
 	return func(c *big.Int) bool {
 		if c.CmpAbs(modulus) >= 0 {
 			j.QuoRem(quotient, rem, c, modulus)

@@ -108,7 +108,7 @@ func (r *Ring) Zero() Residue { return make(Residue, len(r.words)) }
 // Of returns a new residue that stands for x.
 func (r *Ring) Of(x int64) Residue {
 	z, scaled := r.Zero(), big.NewInt(x)
-	z.set(r.job.Mod(scaled, scaled.Lsh(scaled, r.shift), r.modulus))
+	z.set(r.job.Mod(scaled, r.job.Lsh(scaled, scaled, r.shift), r.modulus))
 	return z
 }
 
@@ -123,6 +123,6 @@ func (r *Ring) Invert(x Residue) bool {
 	if !r.job.ModInverse(&inverse, new(big.Int).SetBits(x), r.modulus) {
 		return false
 	}
-	x.set(r.job.Mod(&inverse, inverse.Lsh(&inverse, 2*r.shift), r.modulus))
+	x.set(r.job.Mod(&inverse, r.job.Lsh(&inverse, &inverse, 2*r.shift), r.modulus))
 	return true
 }

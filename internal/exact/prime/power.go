@@ -15,7 +15,7 @@ import (
 func PerfectPower(j *job.Job, n *big.Int) (base *big.Int, exponent uint64) {
 	base, exponent = new(big.Int).Abs(n), 1
 	twos := uint64(base.TrailingZeroBits())
-	base.Rsh(base, uint(twos))
+	j.Rsh(base, base, uint(twos))
 	for k := range exact.PrimesBetween(2, uint64(n.BitLen())) {
 		if k > max(twos, uint64(base.BitLen())) || j.Stopped() {
 			break
@@ -28,7 +28,7 @@ func PerfectPower(j *job.Job, n *big.Int) (base *big.Int, exponent uint64) {
 			base, twos, exponent = root, twos/k, exponent*k
 		}
 	}
-	if base.Lsh(base, uint(twos)); n.Sign() < 0 {
+	if j.Lsh(base, base, uint(twos)); n.Sign() < 0 {
 		base.Neg(base)
 	}
 	return base, exponent

@@ -37,7 +37,7 @@ func Strong(j *job.Job, n, base *big.Int) bool {
 	}
 	minusOne := new(big.Int).Sub(n, big.NewInt(1))
 	twos := minusOne.TrailingZeroBits()
-	x := j.ModPow(new(big.Int), base, new(big.Int).Rsh(minusOne, twos), n)
+	x := j.ModPow(new(big.Int), base, j.Rsh(new(big.Int), minusOne, twos), n)
 	if x.BitLen() == 1 {
 		return true
 	}
@@ -71,7 +71,7 @@ func extraStrongLucas(j *job.Job, n *big.Int) bool {
 	twos := s.TrailingZeroBits()
 	ring := montgomery.New(j, n)
 	group, start := montgomery.Lucas(ring), &montgomery.Point{X: ring.Of(P)}
-	v, next := montgomery.Ladder(group, start, s.Rsh(s, twos), j.Stopped)
+	v, next := montgomery.Ladder(group, start, j.Rsh(s, s, twos), j.Stopped)
 
 	// (P² − 4)·U(s) = 2·V(s + 1) − P·V(s).
 	if slices.Equal(v.X, ring.Of(2)) && slices.Equal(next.X, start.X) ||

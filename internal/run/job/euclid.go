@@ -61,7 +61,7 @@ func (e *euclid) step(v *pair, floor int, rows []pair) bool {
 	if v[0].Cmp(&v[1]) < 0 {
 		side = 1
 	}
-	e.t.Lsh(e.t.SetInt64(1), uint(floor))
+	e.job.Lsh(&e.t, e.t.SetInt64(1), uint(floor))
 	if e.s.Sub(&v[side], &e.t).Cmp(&v[1-side]) < 0 {
 		return false
 	}
@@ -101,8 +101,8 @@ func (e *euclid) reduceTop(v *pair, top, floor int, rows []pair) {
 	} else {
 		var high pair
 		for i := range v {
-			high[i].Rsh(&v[i], p)
-			v[i].Sub(&v[i], e.t.Lsh(&high[i], p))
+			e.job.Rsh(&high[i], &v[i], p)
+			v[i].Sub(&v[i], e.job.Lsh(&e.t, &high[i], p))
 			m[i][i].SetInt64(1)
 		}
 		for !e.job.Stopped() {
@@ -113,7 +113,7 @@ func (e *euclid) reduceTop(v *pair, top, floor int, rows []pair) {
 		}
 		e.divide(v, &m)
 		for i := range v {
-			v[i].Add(&v[i], e.t.Lsh(&high[i], p))
+			v[i].Add(&v[i], e.job.Lsh(&e.t, &high[i], p))
 		}
 	}
 	for i := range rows {

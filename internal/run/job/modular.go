@@ -51,7 +51,7 @@ func (j *Job) ExtGCD(x, y *big.Int) (g, u, v *big.Int) {
 		return g, u, v
 	}
 	period := j.Quo(new(big.Int), magnitude(y), g)
-	if j.Mod(u, u, period); v.Lsh(u, 1).Cmp(period) > 0 {
+	if j.Mod(u, u, period); j.Lsh(v, u, 1).Cmp(period) > 0 {
 		u.Sub(u, period)
 	}
 	if x.Sign() < 0 {
@@ -169,7 +169,7 @@ type Modulus struct {
 // NewModulus prepares for products modulo m > 0, which must not change.
 func (j *Job) NewModulus(m *big.Int) *Modulus {
 	r := &Modulus{job: j, m: m, bits: uint(m.BitLen())}
-	j.Quo(&r.reciprocal, r.t.Lsh(big.NewInt(1), 2*r.bits), m)
+	j.Quo(&r.reciprocal, j.Lsh(&r.t, big.NewInt(1), 2*r.bits), m)
 	return r
 }
 
@@ -178,8 +178,8 @@ func (r *Modulus) Mul(z, x, y *big.Int) *big.Int {
 	j := r.job
 	j.Mul(&r.product, x, y)
 	// Every rounding is downward, and together they lose less than 3.
-	j.Mul(&r.t, r.q.Rsh(&r.product, r.bits-1), &r.reciprocal)
-	j.Mul(&r.t, r.q.Rsh(&r.t, r.bits+1), r.m)
+	j.Mul(&r.t, j.Rsh(&r.q, &r.product, r.bits-1), &r.reciprocal)
+	j.Mul(&r.t, j.Rsh(&r.q, &r.t, r.bits+1), r.m)
 	for z.Sub(&r.product, &r.t); z.Cmp(r.m) >= 0; {
 		z.Sub(z, r.m)
 	}

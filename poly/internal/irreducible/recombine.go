@@ -159,7 +159,7 @@ func (s *search) digits(images []intpoly.Poly, index, depth int) []int64 {
 	var scaled, rem big.Int
 	for i, image := range images {
 		if index < len(image) {
-			s.job.QuoRem(&scaled, &rem, scaled.Lsh(image[index], uint(depth)), s.modulus)
+			s.job.QuoRem(&scaled, &rem, s.job.Lsh(&scaled, image[index], uint(depth)), s.modulus)
 			if scaled.Sign() != 0 {
 				digits[i] = int64(scaled.Sign()) * int64(scaled.Bits()[0]&(1<<feedBits-1))
 			}

@@ -120,7 +120,7 @@ func scaled(j *job.Job, f intpoly.Poly, c cell) intpoly.Poly {
 	if !intpoly.Fits(j, n+1, float64(f.Bits())+float64(n)*growth) {
 		return nil
 	}
-	return f.Map(func(z, a *big.Int, i int) { z.Lsh(a, uint(max(c.exp*int64(i), -c.exp*int64(n-i)))) })
+	return f.Map(func(z, a *big.Int, i int) { j.Lsh(z, a, uint(max(c.exp*int64(i), -c.exp*int64(n-i)))) })
 }
 
 func newNode(j *job.Job, f intpoly.Poly, c cell) node {
@@ -181,13 +181,13 @@ func (n node) halve(j *job.Job) []node {
 		if j.Stopped() {
 			return nil
 		}
-		lower[row].Lsh(upper[0], uint(degree-row))
+		j.Lsh(lower[row], upper[0], uint(degree-row))
 		for i, b := range upper[:degree-row] {
 			b.Add(b, upper[i+1])
 		}
 	}
 	for i, b := range upper {
-		b.Lsh(b, uint(i))
+		j.Lsh(b, b, uint(i))
 	}
 	halves := []node{n.half(1, upper), n.half(0, lower)}
 	if upper[0].Sign() == 0 {
@@ -238,5 +238,5 @@ func (n *node) clusterOffset(j *job.Job, bits int) *big.Int {
 	case num.CmpAbs(den) >= 0:
 		return plus(num.Lsh(big.NewInt(1), uint(bits)), -1)
 	}
-	return j.Quo(num, num.Lsh(num, uint(bits)), den)
+	return j.Quo(num, j.Lsh(num, num, uint(bits)), den)
 }

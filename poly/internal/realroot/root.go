@@ -123,7 +123,7 @@ func (r Root) Rat(c *ball.Context) *big.Rat {
 		return nil
 	}
 	num := j.Mul(new(big.Int), r.upperEnd().index, lead)
-	x := exact.SetFrac(j, new(big.Rat), num.Rsh(num, uint(-r.exp)), lead)
+	x := exact.SetFrac(j, new(big.Rat), j.Rsh(num, num, uint(-r.exp)), lead)
 	// Dividing by the linear factor gives up early where evaluation would not.
 	if _, ok := intpoly.Divide(j, r.f, intpoly.Poly{new(big.Int).Neg(x.Num()), x.Denom()}); !ok || r.Cmp(j, x) != 0 {
 		return nil

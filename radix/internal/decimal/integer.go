@@ -88,7 +88,7 @@ func (l *ladder) parse(z *big.Int, digits string, level int) {
 	low := new(big.Int)
 	l.both(len(digits), func() { l.parse(z, digits[:split], level-1) }, func() { l.parse(low, digits[split:], level-1) })
 	if !l.job.Stopped() {
-		l.job.Mul(z, z, l.fives[level-1]).Lsh(z, uint(k)).Add(z, low)
+		l.job.Lsh(z, l.job.Mul(z, z, l.fives[level-1]), uint(k)).Add(z, low)
 	}
 }
 

@@ -95,13 +95,13 @@ func appendLong(j *job.Job, buf []byte, x *big.Int, length int) []byte {
 	for i, five := range p.fives {
 		k := p.leaf << i
 		p.tens = append(p.tens, ten{length: five.BitLen() + k})
-		p.tens[i].words = five.Lsh(five, uint(k%word.Bits)).Bits()
+		p.tens[i].words = j.Lsh(five, five, uint(k%word.Bits)).Bits()
 	}
 
 	// y = (|x| + 1/2)/10^digits
 	n := fractionWords(five.BitLen() + digits)
 	shift := n*word.Bits - digits
-	y := new(big.Int).Lsh(x, uint(shift))
+	y := j.Lsh(new(big.Int), x, uint(shift))
 	if j.Stopped() {
 		return buf
 	}
