@@ -22,6 +22,12 @@
 // the indeterminate ball, and so does every operation on that ball. It is no
 // error, since more precision may cure it.
 //
+// To get a number out of a ball, [Real.Float] proves the rounded value and the
+// side of its error; [Real.FloatValue], [Real.Float64], [Real.Float32] and
+// [Complex.Complex128] prove the value alone. [Real.Bounds] gives the ends, and
+// [Real.UniqueInt] the one integer between them. The verbs %g, %e and %f print
+// a ball as [3.14159265 ± 4e-9], and [Real.Parse] reads that.
+//
 // As in math/big, the receiver takes the result and may alias an operand,
 // balls are copied with Set, not by assignment, and no pointer may be nil. A
 // precision below 1 counts as 1.
