@@ -52,7 +52,7 @@ func TestBoundsOutOfRange(t *testing.T) {
 	}
 	z := big.NewFloat(7)
 	assert.False(t, dyadic(1, 0).Bounds(c, z, z))
-	assert.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
+	require.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
 	assert.Equal(t, "7", z.String())
 }
 
@@ -85,7 +85,7 @@ func TestUniqueIntAtAnyExponent(t *testing.T) {
 	assert.True(t, dyadic(1, -1<<58).AddError(ball.Pow2(-1)).UniqueInt(c, n) && n.Sign() == 0)
 	assert.False(t, dyadic(1, -1<<58).UniqueInt(c, n))
 	assert.False(t, new(ball.Real).SetIndeterminate().UniqueInt(c, n))
-	assert.NoError(t, c.Err())
+	require.NoError(t, c.Err())
 	assert.False(t, dyadic(1, 1<<58).UniqueInt(c, n))
-	assert.ErrorIs(t, c.Err(), lastdigit.ErrLimit)
+	require.ErrorIs(t, c.Err(), lastdigit.ErrLimit)
 }

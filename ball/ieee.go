@@ -111,7 +111,8 @@ func (x *Real) roughEnds() (inner, outer sticky) {
 	inner, outer = sticky{mid.m - step, mid.e}, sticky{mid.m + step, mid.e}
 	if outward == above {
 		inner.m = mid.m | 1
-	} else if outward == below {
+	}
+	if outward == below {
 		outer.m = (mid.m - 1) | 1
 	}
 	return inner, outer

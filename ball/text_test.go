@@ -147,7 +147,7 @@ func TestParse(t *testing.T) {
 		z, err := c.Complex().Parse(c, text, 10)
 		require.NoError(t, err, text)
 		if x, err := c.Real().Parse(c, text, 10); strings.HasSuffix(text, "i") {
-			assert.ErrorIs(t, err, lastdigit.ErrDomain)
+			require.ErrorIs(t, err, lastdigit.ErrDomain)
 			assert.Equal(t, want, fmt.Sprintf("%g", z))
 		} else if assert.NoError(t, err) {
 			assert.Equal(t, want, fmt.Sprintf("%.5g", x))
@@ -175,22 +175,22 @@ func TestParseNamesTheFaultAndChangesNothing(t *testing.T) {
 		"1 + 2 +/- 1i": "needs brackets",
 	} {
 		_, err := z.Parse(c, text, 64)
-		assert.ErrorIs(t, err, lastdigit.ErrDomain, text)
-		assert.ErrorContains(t, err, want, text)
+		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
+		require.ErrorContains(t, err, want, text)
 		_, err = z.Re.Parse(c, text, 64)
-		assert.ErrorIs(t, err, lastdigit.ErrDomain, text)
+		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
 	}
 	for _, text := range []string{"1e180000000000000000", "1 ± 1e99999999999999999999999"} {
 		_, err := z.Parse(c, text, 64)
-		assert.ErrorIs(t, err, lastdigit.ErrLimit)
+		require.ErrorIs(t, err, lastdigit.ErrLimit)
 	}
-	assert.NoError(t, c.Err())
+	require.NoError(t, c.Err())
 
 	long := strings.Repeat("7", 9000)
 	_, err := z.Parse(ball.NewContext(lastdigit.WithMaxBits(1000)), long, 64)
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = z.Parse(ball.NewContext(lastdigit.WithContext(testkit.CancelAfter(3))), long, 64)
-	assert.ErrorIs(t, err, context.Canceled)
+	require.ErrorIs(t, err, context.Canceled)
 	assert.Equal(t, "[7] + [9]i", fmt.Sprintf("%g", z))
 }
 
@@ -198,7 +198,7 @@ func TestParseAtAnyPrecision(t *testing.T) {
 	for _, prec := range extremePrecisions {
 		c := ball.NewContext(lastdigit.WithMaxBits(1 << 16))
 		if x, err := c.Real().Parse(c, "-12.3", prec); prec > 1 {
-			assert.ErrorIs(t, err, lastdigit.ErrLimit)
+			require.ErrorIs(t, err, lastdigit.ErrLimit)
 		} else if assert.NoError(t, err) {
 			assert.True(t, balls.Contains(x, big.NewRat(-123, 10)))
 		}

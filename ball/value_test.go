@@ -78,7 +78,7 @@ func TestFloatValueAtTheEndsOfTheRange(t *testing.T) {
 	assert.False(t, new(ball.Real).SetIndeterminate().FloatValue(c, z))
 	require.True(t, dyadic(-1, big.MaxExp).AddError(ball.Pow2(0)).FloatValue(c, z))
 	assert.Equal(t, "-Inf", z.String())
-	assert.NoError(t, c.Err())
+	require.NoError(t, c.Err())
 }
 
 func TestRoundValueFinishesOnAnInexactOne(t *testing.T) {
@@ -88,7 +88,7 @@ func TestRoundValueFinishesOnAnInexactOne(t *testing.T) {
 			y.SetInt64(1).QuoInt64(c, y, 3, prec).MulInt64(c, y, 3, prec)
 		})
 		if mode > big.ToNearestAway {
-			assert.ErrorIs(t, err, lastdigit.ErrUndecided)
+			require.ErrorIs(t, err, lastdigit.ErrUndecided)
 		} else if assert.NoError(t, err) {
 			assert.Zero(t, z.Cmp(big.NewFloat(1)))
 		}
@@ -181,7 +181,7 @@ func TestFloat64NeedsAValidModeAndContext(t *testing.T) {
 	c := ball.NewContext()
 	_, decided := dyadic(1, 0).Float64(c, 6)
 	assert.False(t, decided)
-	assert.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
+	require.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
 
 	c = ball.NewContext()
 	c.Fail(errors.ErrUnsupported)

@@ -99,11 +99,11 @@ func TestDerivedRefusals(t *testing.T) {
 		"Bernoulli -2", "Bernoulli 0.5", "Bernoulli Inf", "Harmonic -1", "Harmonic -Inf", "Binomial 3 0.5", "Binomial 3 Inf",
 	} {
 		_, err := derivedCall(t, text)
-		assert.ErrorIs(t, err, lastdigit.ErrDomain, text)
+		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
 	}
 	for name, call := range derivedCalls {
 		if name != "Phi" && name != "Tau" {
-			assert.ErrorIs(t, call(nil, []*big.Float{nil, nil}, nil), lastdigit.ErrDomain, name)
+			require.ErrorIs(t, call(nil, []*big.Float{nil, nil}, nil), lastdigit.ErrDomain, name)
 		}
 	}
 }

@@ -49,21 +49,21 @@ func TestPrimePiAndPrimeFollowTheList(t *testing.T) {
 
 func TestCountingLimits(t *testing.T) {
 	_, err := nt.PrimePi(nil, big.NewInt(1e15+1))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = nt.Prime(nil, big.NewInt(1e13+1))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = nt.PrimePi(nil, big.NewInt(1e14), lastdigit.WithMaxMemory(1<<24))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = nt.Prime(nil, big.NewInt(1e11), lastdigit.WithContext(testkit.CancelAfter(20)))
-	assert.ErrorIs(t, err, context.Canceled)
+	require.ErrorIs(t, err, context.Canceled)
 
 	factorial := func(n int64) *big.Int { return new(big.Int).MulRange(1, n) }
 	_, err = nt.Divisors(factorial(50))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = nt.Divisors(factorial(25), lastdigit.WithMaxMemory(1<<24))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 	_, err = nt.Divisors(new(big.Int).Lsh(big.NewInt(1), 200_000))
-	assert.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
 }
 
 func BenchmarkPrimePi(b *testing.B) {

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/funcs/ints"
@@ -24,11 +24,11 @@ func TestSequencesFailCleanly(t *testing.T) { vectors.InterruptExact(t, "sequenc
 
 func TestSequencesRefuse(t *testing.T) {
 	for _, n := range []int64{math.MaxInt64, math.MinInt64, 1e10} {
-		assert.ErrorIs(t, errorOf(ints.Fibonacci(nil, n)), lastdigit.ErrLimit)
-		assert.ErrorIs(t, errorOf(ints.Lucas(nil, n)), lastdigit.ErrLimit)
+		require.ErrorIs(t, errorOf(ints.Fibonacci(nil, n)), lastdigit.ErrLimit)
+		require.ErrorIs(t, errorOf(ints.Lucas(nil, n)), lastdigit.ErrLimit)
 	}
 	huge := new(big.Int).Lsh(big.NewInt(1), 100)
-	assert.ErrorIs(t, errorOf(ints.Perm(nil, huge, huge)), lastdigit.ErrLimit)
-	assert.ErrorIs(t, errorOf(ints.Perm(nil, big.NewInt(-1), huge)), lastdigit.ErrLimit)
-	assert.ErrorIs(t, errorOf(ints.Perm(nil, huge, nil)), lastdigit.ErrDomain)
+	require.ErrorIs(t, errorOf(ints.Perm(nil, huge, huge)), lastdigit.ErrLimit)
+	require.ErrorIs(t, errorOf(ints.Perm(nil, big.NewInt(-1), huge)), lastdigit.ErrLimit)
+	require.ErrorIs(t, errorOf(ints.Perm(nil, huge, nil)), lastdigit.ErrDomain)
 }
