@@ -70,6 +70,6 @@ func BenchmarkPrimePi(b *testing.B) {
 	for b.Loop() {
 		count, err := nt.PrimePi(nil, big.NewInt(1e12))
 		require.NoError(b, err)
-		require.EqualValues(b, 37_607_912_018, count.Int64())
+		require.Equal(b, int64(37_607_912_018), count.Int64())
 	}
 }
