@@ -1,41 +1,53 @@
-// Package expr evaluates expression text to proven digits, as the lastdigit
-// command does.
-//
-// Literals are exact, so 0.1 is one tenth. Arithmetic stays rational while the
-// numbers are of reasonable size, then goes on in balls, and moves to complex
-// values by itself. The whole expression is rounded once. The syntax is in
-// docs/calculator.md and the names are in docs/functions.md.
-//
-// A value that no allowed precision tells from zero or from a tie, such as
-// sin(pi), gives [lastdigit.ErrUndecided]. Faulty text, a pole and an argument
-// outside a domain give [lastdigit.ErrDomain], in an [Error] with the column.
 package expr
 
 import (
 	"math/big"
+	"sync/atomic"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/expr/internal/builtin"
 	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
 	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
 )
 
-// An Expr is a parsed expression or a number. It never changes, so any number
+// An Expr is a parsed formula or a number. It never changes, so any number
 // of goroutines may evaluate it.
 type Expr struct {
-	statement     syntax.Statement
+	formula       *formula
 	rat           *big.Rat
 	float         *big.Float
 	computed      *eval.Function
 	workingDigits int
 }
 
-// Parse reads one expression. Its names are looked up when it is evaluated.
+// A formula is statements, the last of which gives the value.
+type formula struct {
+	statements []syntax.Statement
+	session    *eval.Scope // a snapshot; nil for the built-in names alone
+	programs   atomic.Pointer[[]*program]
+}
+
+// Vars gives variables their values. A value may be a formula, such as pi/7 or
+// 1+2i, but has no variables of its own.
+//
+// A name matches in any letter case, unless several spellings have a value: then each
+// is a variable of its own. A variable hides a constant, but only one that is spelled
+// e or i hides those two.
+type Vars map[string]*Expr
+
+// Parse reads one expression. Assignments and definitions may come before it, as in
+// "f(t) = t^2; r = sqrt(f(x) + f(y)); r*exp(-r)". Names are looked up when it is evaluated.
 func Parse(text string) (*Expr, error) {
-	statement, err := syntax.ParseExpr(text)
+	e, err := parse(text, nil)
+	return e, public("Parse", err)
+}
+
+func parse(text string, session *eval.Scope) (*Expr, error) {
+	statements, err := builtin.Table().Grammar().ParseFormula(text)
 	if err != nil {
-		return nil, public("Parse", err)
+		return nil, err
 	}
-	return &Expr{statement: statement}, nil
+	return &Expr{formula: &formula{statements: statements, session: session}}, nil
 }
 
 // Int returns a copy of n, to be a variable's value.
@@ -80,17 +92,33 @@ func (e *Expr) Check(variables ...string) error {
 	for _, name := range variables {
 		vars[name] = Int(new(big.Int))
 	}
-	_, err := e.bindAll(new(ball.Context), vars)
+	_, err := e.bind(new(ball.Context), vars, new(eval.Notes))
 	return public("Check", err)
 }
 
 // Variables returns the names that need a value, in lower case and in the
-// order of their first use.
+// order of their first use. It lists phi and tau too, which are constants unless given.
 func (e *Expr) Variables() []string {
-	if e == nil || e.statement.Expr == nil {
+	return e.freeNames(func(n *syntax.Node) string { return n.Text })
+}
+
+// Names is [Expr.Variables] with each name as it is written, so that M and m are two.
+func (e *Expr) Names() []string {
+	return e.freeNames(func(n *syntax.Node) string { return n.Spelling })
+}
+
+func (e *Expr) freeNames(spell func(*syntax.Node) string) (names []string) {
+	if e == nil || e.formula == nil {
 		return nil
 	}
-	return eval.FreeNames(e.statement.Expr)
+	notes, seen := eval.Notes{Collect: true}, map[string]bool{}
+	_, _ = e.formula.newScope().BindAll(e.formula.statements, &notes) // collecting finds no fault
+	for _, n := range notes.Free {
+		if name := spell(n); !seen[name] {
+			seen[name], names = true, append(names, name)
+		}
+	}
+	return names
 }
 
 // WithWorkingDigits returns e with a ceiling of its own on the working

@@ -18,6 +18,9 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 )
 
+// unprovenZero is 0, which the evaluator has no means to prove.
+const unprovenZero = "(sin(1)^2+cos(1)^2-1)"
+
 func parse(t require.TestingT, text string) *expr.Expr {
 	e, err := expr.Parse(text)
 	require.NoError(t, err)
@@ -108,11 +111,10 @@ func TestErrorsLeaveTheResultAlone(t *testing.T) {
 		"variable x: outside":       {x, expr.Vars{"x": expr.Int(nil)}, nil, lastdigit.ErrDomain},
 		"variable x: column 1":      {x, expr.Vars{"x": x}, nil, lastdigit.ErrDomain},
 		"infinite":                  {x, expr.Vars{"x": expr.Float(new(big.Float).SetInf(false))}, nil, lastdigit.ErrDomain},
-		"given twice":               {x, expr.Vars{"x": one, "X": one}, nil, lastdigit.ErrDomain},
-		"pi is a constant":          {one, expr.Vars{"Pi": one}, nil, lastdigit.ErrDomain},
+		"could be Ab or aB":         {parse(t, "ab"), expr.Vars{"Ab": one, "aB": one}, nil, lastdigit.ErrDomain},
 		"column 3: log: a pole":     {parse(t, "1+ln(0)"), nil, nil, lastdigit.ErrDomain},
-		"the limit is 200":          {parse(t, "sin(pi)"), nil, lastdigit.WithMaxBits(200), lastdigit.ErrLimit},
-		"from zero":                 {parse(t, "sin(pi)"), nil, nil, lastdigit.ErrUndecided},
+		"the limit is 200":          {parse(t, unprovenZero), nil, lastdigit.WithMaxBits(200), lastdigit.ErrLimit},
+		"from zero":                 {parse(t, unprovenZero), nil, nil, lastdigit.ErrUndecided},
 		"99 working digits":         {parse(t, "exp(1e-200)-1-1e-200").WithWorkingDigits(100), nil, nil, lastdigit.ErrUndecided},
 		context.Canceled.Error():    {one, nil, lastdigit.WithContext(cancelled), context.Canceled},
 		"wrong argument count for ": {parse(t, "sin(1,5)"), nil, nil, lastdigit.ErrDomain},

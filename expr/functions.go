@@ -1,13 +1,13 @@
 package expr
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/lastdigit-go/lastdigit/expr/internal/builtin"
+
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
-	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
 )
 
 // A Function describes a built-in function or constant. Functions may share a
@@ -23,7 +23,7 @@ type Function struct {
 // Functions lists the built-in functions and constants, in the manual's order.
 func Functions() []Function {
 	var list []Function
-	for _, group := range eval.Groups() {
+	for _, group := range builtin.Table().Groups {
 		for _, f := range group.Functions {
 			list = append(list, Function{f.Name, slices.Clone(f.Aliases), f.Signature(), f.Help, group.Title})
 		}
@@ -37,13 +37,12 @@ func Lookup(name string) ([]Function, error) {
 	same := func(other string) bool { return strings.EqualFold(name, other) }
 	list := slices.DeleteFunc(Functions(), func(f Function) bool { return !same(f.Name) && !slices.ContainsFunc(f.Aliases, same) })
 	if len(list) == 0 {
-		hint := eval.Suggest(strings.ToLower(name), eval.Names())
-		return nil, public("Lookup", &unknownName{fmt.Sprintf("unknown name %q%s", syntax.Abridge(name), hint)})
+		return nil, public("Lookup", unknownName(name))
 	}
 	return list, nil
 }
 
-type unknownName struct{ message string }
+type unknownName string
 
-func (e *unknownName) Error() string { return e.message }
-func (*unknownName) Unwrap() error   { return lastdigit.ErrDomain }
+func (e unknownName) Error() string { return eval.Unknown(string(e), builtin.Table().Names()) }
+func (unknownName) Unwrap() error   { return lastdigit.ErrDomain }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -33,18 +34,9 @@ factors found so far are printed with the unfactored rest, and the status is 1.`
 		ValidArgsFunction: completeExpression,
 		RunE: func(command *cobra.Command, args []string) error {
 			for _, text := range args {
-				factor, line := a.factorInteger, ""
-				if mentionsX(text) {
-					factor = factorPolynomial
-				}
-				failure := a.compute(command.Context(), func(opts ...lastdigit.Option) (err error) {
-					line, err = factor(text, opts)
-					return err
-				})
-				if line != "" {
-					if err := a.println(line); err != nil {
-						return failed(err)
-					}
+				failure, err := a.printFactors(command.Context(), text)
+				if err != nil {
+					return failed(err)
 				}
 				if failure != nil {
 					a.report(origin{}, failure)
@@ -53,6 +45,22 @@ factors found so far are printed with the unfactored rest, and the status is 1.`
 			return nil
 		},
 	}
+}
+
+// printFactors returns the fault of the work, and that of writing.
+func (a *app) printFactors(ctx context.Context, text string) (failure, err error) {
+	factor, line := a.factorInteger, ""
+	if mentionsX(text) {
+		factor = factorPolynomial
+	}
+	failure = a.compute(ctx, func(opts ...lastdigit.Option) (err error) {
+		line, err = factor(text, opts)
+		return err
+	})
+	if line != "" {
+		err = a.println(line)
+	}
+	return failure, err
 }
 
 // mentionsX reports whether x stands in text by itself, and not in a name or as in 0x1f.
@@ -76,11 +84,11 @@ func (a *app) factorInteger(text string, opts []lastdigit.Option) (string, error
 
 func (a *app) integer(text string, opts []lastdigit.Option) (*big.Int, error) {
 	notInteger := fmt.Errorf("%q is neither an exact integer nor a polynomial in x", abridge(text))
-	e, err := expr.Parse(text)
+	e, err := a.parse(text)
 	if err != nil {
 		return nil, err
 	}
-	printed, err := e.WithWorkingDigits(a.session.WorkingDigits).Result(expr.Format{Exact: true}, nil, opts...)
+	printed, err := e.Result(expr.Format{Exact: true}, nil, opts...)
 	if err != nil && !errors.Is(err, lastdigit.ErrUndecided) {
 		return nil, err
 	}

@@ -11,6 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"github.com/lastdigit-go/lastdigit/expr"
 )
 
 // A count is a flag for a whole number in a range, also written 1_000_000 or 1e6.
@@ -29,6 +31,18 @@ func (c count) Set(text string) error {
 	}
 	*c.value = int(f)
 	return nil
+}
+
+// places is the flag that turns fixed places on.
+type places struct{ format *expr.Format }
+
+func (places) Type() string   { return "N" }
+func (places) String() string { return "" }
+
+func (p places) Set(text string) error {
+	err := count{&p.format.Places, 0, expr.MaxDigits}.Set(text)
+	p.format.Fixed = p.format.Fixed || err == nil
+	return err
 }
 
 // A duration is a flag for a time, in seconds unless it has a unit.

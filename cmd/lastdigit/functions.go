@@ -35,14 +35,17 @@ func (a *app) functionsCommand() *cobra.Command {
 const sessionHelp = `Type an expression, such as sqrt(2), 2^127 - 1 or ln(-2).
 
   x = pi/7        keep a value, exactly; ans is the last result
-  digits 100      change the number of digits
+  f(x) = x^2 + 1  define a function; vars lists all that is kept
+  digits 100      change the number of digits; decimals 2 fixes the places instead
+  exact on        print fractions whole; also round floor, and base 16
+  plot sin(x)     draw it; also roots x^2 - 2, and factor 2^67 - 1
   help gamma      describe a function; help functions lists them all
   quit            or Ctrl-D. Ctrl-C stops a calculation, and Tab completes a name.`
 
 // help answers the help command, which has at most one argument.
 func help(args []string) (string, error) {
 	switch {
-	case len(args) == 0 || args[0] == "digits" || args[0] == "ans" || args[0] == "quit":
+	case len(args) == 0 || args[0] == "ans" || slices.Contains(commandNames, args[0]) && args[0] != "functions" && !isFunction(args[0]):
 		return sessionHelp, nil
 	case args[0] == "functions":
 		return describe(nil)
@@ -119,3 +122,8 @@ func functionNames() (names []string) {
 }
 
 func isFunction(name string) bool { return slices.Contains(functionNames(), strings.ToLower(name)) }
+
+func isConstant(name string) bool {
+	entries, _ := expr.Lookup(name)
+	return slices.ContainsFunc(entries, func(f expr.Function) bool { return f.Signature == f.Name })
+}

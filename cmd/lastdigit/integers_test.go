@@ -45,28 +45,28 @@ func TestRationalApproximation(t *testing.T) {
 	} {
 		assert.Equal(t, outcome{out: want + "\n"}, runCommand(expression), expression)
 	}
-	assert.Equal(t, exitUndecided, runCommand("continuedfraction(sin(pi), 1)").status)
+	assert.Equal(t, exitUndecided, runCommand("continuedfraction("+unprovenZero+", 1)").status)
 }
 
 func TestIntegerFunctionsNameTheCause(t *testing.T) {
 	for expression, cause := range map[string]string{
-		"factor(0)":               "factor: outside the domain: zero has no factorization",
-		"factor(1/2)":             "n must be an integer",
-		"factor(6)+1":             "must be the whole expression",
-		"isprime(pi)":             "n must be",
-		"gcd(4, 1/2)":             "y must be an integer or a Gaussian integer",
-		"jacobi(3, 4)":            "odd and positive",
-		"bernoulli(-2)":           "n must not be negative",
-		"bernoulli(10^12)":        "past the size limit",
-		"binomial(1/2, 10^12)":    "past the size limit",
-		"prevprime(2)":            "no prime below 2",
-		"primes(1, 10^12)":        "at most",
-		"continuedfraction(pi)":   "give the number of terms",
-		"contfrac(pi, 0)":         "n must be positive",
-		"contfrac(pi, 10^12)":     "past the size limit",
-		"bestrational(i, 5)":      "x must be real",
-		"bestrational(pi, 0)":     "must be positive",
-		"simplestrational(pi, e)": "the interval is empty",
+		"factor(0)":                 "factor: outside the domain: zero has no factorization",
+		"factor(1/2)":               "n must be an integer",
+		"factor(6)+1":               "must be the whole expression",
+		"isprime(pi)":               "n must be",
+		"gcd(4i, 1/2)":              "y must be an integer or a Gaussian integer",
+		"jacobi(3, 4)":              "odd and positive",
+		"bernoulli(-2)":             "n must not be negative",
+		"isprime(bernoulli(10^12))": "past the size limit",
+		"binomial(5, 1/2)":          "k must be an integer",
+		"prevprime(2)":              "no prime below 2",
+		"primes(1, 10^12)":          "at most",
+		"continuedfraction(pi)":     "give the number of terms",
+		"contfrac(pi, 0)":           "n must be positive",
+		"contfrac(pi, 10^12)":       "past the size limit",
+		"bestrational(i, 5)":        "x must be real",
+		"bestrational(pi, 0)":       "must be positive",
+		"simplestrational(pi, e)":   "the interval is empty",
 	} {
 		got := runCommand(expression)
 		assert.Equal(t, outcome{"", got.err, exitFailed}, got, expression)

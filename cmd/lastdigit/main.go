@@ -29,9 +29,10 @@ type app struct {
 	in       io.Reader
 	out, err io.Writer
 
-	flags   flags
-	session expr.Session // set up by the flags, by the time a command runs
-	status  int
+	flags    flags
+	session  expr.Session // set up by the flags, by the time a command runs
+	warnings []string     // those that no JSON record has carried yet
+	status   int
 
 	interactive bool
 }
@@ -68,6 +69,8 @@ func run(args []string, in io.Reader, out, errOut io.Writer) (status int) {
 // A failure is an error in a command's work. Any other error that a command
 // returns is one of usage.
 type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
 
 // failed marks err, unless it is nil, as a failure.
 func failed(err error) error {

@@ -19,6 +19,9 @@ import (
 	"github.com/lastdigit-go/lastdigit/backend"
 )
 
+// unprovenZero is 0, which the calculator has no means to prove.
+const unprovenZero = "(sin(1)^2+cos(1)^2-1)"
+
 func TestArguments(t *testing.T) {
 	for line, want := range map[string]string{
 		"-2^2":                              "-4",
@@ -66,19 +69,19 @@ func TestStatuses(t *testing.T) {
 		{"-f .", "", "lastdigit: ", exitFailed},
 		{"1 + 2", "", "quote the whole, as in '1 + 2'", exitFailed},
 		{"1/0 2", "2\n", "division by zero", exitFailed},
-		{"pi=3", "", "pi is a constant", exitFailed},
+		{"digits=3;1", "", "digits is a command", exitFailed},
 		{"x=1 x=1/0 x", "1\n", "division by zero", exitFailed},
 		{"ans", "", "no value yet", exitFailed},
 		{"--timeout 1ms -d 1e7 exp(pi) 1", "", "timed out after 1ms", exitFailed},
 		{"--exact 1e99999999999", "", "too long to print whole", exitFailed},
 		{"--exact x=3^(10^16) -x/7", "", "too long to print whole", exitFailed},
-		{"-d 3 --exact 2^(1/2) sqrt(3^(10^16))/3^(5*10^15)/3 N(2^(10^16))", "1.41\n0.333\n8.96e+3010299956639811\n", "", 0},
+		{"-d 3 --exact 2^(1/2) sqrt(3^(10^16))/3^(5*10^15)/3 N(2^(10^16))", "1.41\n1/3\n8.96e+3010299956639811\n", "", 0},
 		{"sin(1e10000000)", "", "A larger --working-digits allows that", exitFailed},
-		{"1/sin(pi)", "0 ± inf\n", "do not tell the divisor from zero", exitUndecided},
-		{"tan(pi/2)", "0 ± inf\n", "tan: rounding is undecided: the value may be infinite or undefined", exitUndecided},
-		{"plot(x)", "", "see lastdigit plot --help", exitFailed},
+		{"1/" + unprovenZero, "0 ± inf\n", "do not tell the divisor from zero", exitUndecided},
+		{"tan(pi/2+" + unprovenZero + ")", "0 ± inf\n", "tan: rounding is undecided: the value may be infinite or undefined", exitUndecided},
+		{"methods(x)", "", "see lastdigit methods --help", exitFailed},
 		{"help sinn", "", "did you mean sin?", exitFailed},
-		{"1/0 1/sin(pi)", "0 ± inf\n", "division by zero", exitFailed},
+		{"1/0 1/" + unprovenZero, "0 ± inf\n", "division by zero", exitFailed},
 		{"--working-digits 50 sign(exp(1e-99)-1-1e-99)", "0 ± 1\n", "--working-digits", exitUndecided},
 	} {
 		got := runCommand(strings.Fields(c.line)...)
@@ -205,7 +208,7 @@ func TestFailedOutputIsAnError(t *testing.T) {
 }
 
 func TestJSONForAFile(t *testing.T) {
-	got := runWithInput("\n1/sin(pi)\n", "--json")
+	got := runWithInput("\n1/"+unprovenZero+"\n", "--json")
 	assert.Equal(t, exitUndecided, got.status)
 	assert.Contains(t, got.out, `"line":2,"status":"undecided","result":"0 ± inf","re":{"value":"0","radius":"inf","exact":false}`)
 }

@@ -19,7 +19,7 @@ func TestOversizedRequestsUnderAMemoryCap(t *testing.T) {
 	for _, b := range backend.Available() {
 		for _, line := range []string{
 			"--exact 2^(10^16)", "sin(2^(10^16))", "--exact (10^12)!", "--exact 1e10000000000000000",
-			"N(pi,10^15)", "N(1/3,10^15)", "bernoulli(10^12)", "roots (x+1)^1000000",
+			"N(pi,10^15)", "N(1/3,10^15)", "--exact bernoulli(10^12)", "roots (x+1)^1000000",
 		} {
 			var out, complaint strings.Builder
 			status := run(append(strings.Fields(line), "--backend", b.Name()), strings.NewReader(""), &out, &complaint)

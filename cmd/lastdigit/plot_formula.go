@@ -75,7 +75,7 @@ func (a *app) readFormula(text string, parametric bool) (f formula, err error) {
 	case parametric:
 		return f, checkVariables(f.Expr, "t")
 	}
-	switch inY := slices.Contains(f.Variables(), "y"); {
+	switch inY := mentions(f.right, "y"); {
 	case inY && f.gives == "y":
 		return f, atSign("a curve's right side cannot depend on y; solve for y, or write z = … for a surface")
 	case inY:
@@ -106,7 +106,7 @@ func coordinateOf(left string, parametric bool) (coordinate string, ok bool) {
 	switch {
 	case parametric && (name == "x" || name == "y"):
 		return name, parameters == "" || parameters == "(t)"
-	case name == "x" || len(name) > 1 && isFunction(name): // sin(x) = 1 defines nothing
+	case name == "x" || len(name) > 1 && isFunction(name) && !isConstant(name): // sin(x) = 1 defines nothing
 		return "", false
 	case parametric:
 		return "", parameters == "(t)"

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -85,7 +86,7 @@ func openHistory(editor *liner.State) *os.File {
 // completeWord offers the names that continue the word before the cursor.
 func (a *app) completeWord(line string, cursor int) (head string, names []string, tail string) {
 	runes := []rune(line)
-	known := slices.Concat(functionNames(), a.session.Variables(), []string{"digits", "help", "quit"})
+	known := slices.Concat(functionNames(), a.session.Variables(), slices.Collect(maps.Keys(a.session.Definitions())), commandNames)
 	head, names = completions(string(runes[:cursor]), known)
 	return head, names, string(runes[cursor:])
 }
@@ -94,7 +95,7 @@ func (a *app) completeWord(line string, cursor int) (head string, names []string
 func completions(text string, known []string) (head string, names []string) {
 	head = strings.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' })
 	for _, name := range known {
-		if strings.HasPrefix(name, strings.ToLower(text[len(head):])) {
+		if strings.HasPrefix(strings.ToLower(name), strings.ToLower(text[len(head):])) {
 			names = append(names, name)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 	"unicode/utf8"
 
@@ -19,26 +20,67 @@ func (a *app) show(from origin, printed *expr.Result, failure error) (err error)
 	case a.flags.json && (printed != nil || failure != nil):
 		encoder := json.NewEncoder(a.out)
 		encoder.SetEscapeHTML(false)
-		err = encoder.Encode(newRecord(from, printed, failure))
+		r := newRecord(from, printed, failure)
+		r.Warnings, a.warnings = a.warnings, nil
+		err = encoder.Encode(r)
 	case printed != nil:
 		err = a.println(printed.String())
 	}
 	if failure != nil {
 		a.report(from, failure)
 	}
+	if errors.Is(failure, lastdigit.ErrUndecided) {
+		a.warnf("%s", a.wayOut(printed))
+	}
 	return err
+}
+
+// wayOut says how to get an answer if an undecided value is just what it seems to be.
+func (a *app) wayOut(printed *expr.Result) string {
+	if printed == nil || printed.Re.Radius == "inf" {
+		return ""
+	}
+	format, doubtful := a.session.Format, printed.Re
+	if printed.Im.Radius != "" {
+		doubtful = printed.Im
+	}
+	switch isNearest := format.Mode == big.ToNearestEven || format.Mode == big.ToNearestAway; {
+	case !strings.ContainsAny(doubtful.Radius, "e@") && !strings.HasPrefix(doubtful.Radius, "0.0"):
+		return "" // a jump, which no format hides
+	case doubtful.Digits == "0" && !format.Fixed && isNearest:
+		return "If it may be exactly 0, --decimals N prints it to N places.\n"
+	case doubtful.Digits == "0" && !format.Fixed:
+		return "If it may be exactly 0, --decimals N with --round nearest prints it to N places.\n"
+	case isNearest:
+		return "If it may be exactly a tie, one digit more prints it.\n"
+	}
+	return "If it may be exactly on the boundary, --round nearest prints it.\n"
+}
+
+// warn writes warnings, and keeps them for the next JSON record.
+func (a *app) warn(from origin, warnings []string) {
+	const mostKept = 100
+	for _, warning := range warnings {
+		a.warnf("%swarning: %s\n", from.place(), warning)
+		if a.flags.json && len(a.warnings) < mostKept {
+			a.warnings = append(a.warnings, warning)
+		}
+	}
+}
+
+func (from origin) place() string {
+	if from.file == "" {
+		return "lastdigit: "
+	}
+	return fmt.Sprintf("lastdigit: %s: line %d: ", from.file, from.line)
 }
 
 // report explains err on standard error, and sets the exit status.
 func (a *app) report(from origin, err error) {
-	place := "lastdigit: "
-	if from.file != "" {
-		place += fmt.Sprintf("%s: line %d: ", from.file, from.line)
-	}
 	if errors.Is(err, context.Canceled) {
 		err = errors.New("interrupted")
 	}
-	a.warnf("%s%s\n", place, message(err))
+	a.warnf("%s%s\n", from.place(), message(err))
 	if located, ok := errors.AsType[*expr.Error](err); ok {
 		a.warnf("%s", caret(located))
 	}
@@ -85,50 +127,4 @@ func offset(e *expr.Error) int {
 		}
 	}
 	return len(e.Source)
-}
-
-// A record is a line of --json output. Numbers are strings, which keeps their digits.
-type record struct {
-	Expression string `json:"expression"`
-	Line       int    `json:"line,omitempty"`
-	Status     string `json:"status"`
-	Result     string `json:"result,omitempty"`
-	Re         *part  `json:"re,omitempty"`
-	Im         *part  `json:"im,omitempty"`
-	Error      string `json:"error,omitempty"`
-	Column     int    `json:"column,omitempty"`
-}
-
-type part struct {
-	Digits string `json:"value"`
-	Radius string `json:"radius,omitempty"`
-	Exact  bool   `json:"exact"`
-}
-
-func newPart(p expr.Part) *part {
-	if p.Digits == "" {
-		return nil
-	}
-	return (*part)(&p)
-}
-
-func newRecord(from origin, printed *expr.Result, failure error) record {
-	start, end := 0, len(from.text)
-	if s := from.statement; s != nil {
-		start, end = s.Span()
-	}
-	r := record{Expression: from.text[start:end], Line: from.line, Status: "ok"}
-	if printed != nil {
-		r.Result, r.Re, r.Im = printed.String(), newPart(printed.Re), newPart(printed.Im)
-	}
-	if failure == nil {
-		return r
-	}
-	if r.Status, r.Error = "error", message(failure); errors.Is(failure, lastdigit.ErrUndecided) {
-		r.Status = "undecided"
-	}
-	if located, ok := errors.AsType[*expr.Error](failure); ok && located.Source == from.text && offset(located) >= start {
-		r.Error, r.Column = located.Message, utf8.RuneCountInString(from.text[start:offset(located)])+1
-	}
-	return r
 }

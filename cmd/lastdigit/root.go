@@ -36,6 +36,7 @@ lines are read from standard input, interactively on a terminal.
 Exit status: 0 success; 1 a bad expression, a pole or a limit; 2 bad usage;
 3 a value that cannot be told from zero or from a tie.`,
 		Example: `  lastdigit -d 50 'exp(pi*sqrt(163))'
+  lastdigit --decimals 2 '250000*(0.05/12)/(1 - (1 + 0.05/12)^-360)'
   lastdigit --exact '1/3 + 1/4'
   lastdigit 'x = sqrt(2)' 'x^x'`,
 		Args:              cobra.ArbitraryArgs,
@@ -48,8 +49,10 @@ Exit status: 0 success; 1 a bad expression, a pole or a limit; 2 bad usage;
 	root.AddCommand(a.subcommands()...)
 
 	shared, s := root.PersistentFlags(), &a.session.Format
-	s.Digits = expr.DefaultDigits
+	s.Digits, s.Base = expr.DefaultDigits, 10
 	shared.VarP(count{&s.Digits, 1, expr.MaxDigits}, "digits", "d", "significant digits")
+	shared.Var(places{s}, "decimals", "print exactly so many places after the point, instead")
+	shared.Var(count{&s.Base, 2, 36}, "base", "the base to print in, from 2 to 36")
 	shared.Var(count{&a.session.WorkingDigits, 0, expr.MaxDigits}, "working-digits", "give up at this working precision (default: follows the expression)")
 	shared.Var(count{&a.flags.workers, 0, 1 << 20}, "workers", "most cores to use (default: all)")
 	shared.Var(duration{&a.flags.timeout}, "timeout", "most time for each calculation, such as 10s")

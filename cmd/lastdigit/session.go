@@ -59,7 +59,7 @@ func (a *app) calculate(expressions []string) (err error) {
 
 // execute runs one line and reports its faults.
 func (a *app) execute(ctx context.Context, from origin) error {
-	if handled, err := a.command(from); handled {
+	if handled, err := a.command(ctx, from); handled {
 		return err
 	}
 	statements, err := expr.Statements(from.text)
@@ -96,45 +96,9 @@ func (a *app) evaluate(ctx context.Context, from origin, s expr.Statement) (*exp
 		result, err = a.session.Exec(s, opts...)
 		return err
 	})
-	if result == (expr.Result{}) {
+	a.warn(from, result.Warnings)
+	if result.Re.Digits == "" && result.Text == "" {
 		return nil, err
 	}
 	return &result, err
-}
-
-// command runs the line if it is help, digits or quit.
-func (a *app) command(from origin) (handled bool, err error) {
-	const longest = 200
-	if len(from.text) > longest {
-		return false, nil
-	}
-	line, _, _ := strings.Cut(strings.ToLower(from.text), "#")
-	if rest, ok := strings.CutPrefix(strings.TrimSpace(line), "?"); ok {
-		line = "help " + rest
-	}
-	words := strings.FieldsFunc(line, func(r rune) bool { return isSpace(r) || strings.ContainsRune("=();", r) })
-	if len(words) == 0 || slices.Contains(a.session.Variables(), words[0]) {
-		return false, nil
-	}
-	switch name, args := words[0], words[1:]; {
-	case slices.Contains([]string{"plot", "roots", "functions", "methods"}, name) && !strings.Contains(line, "="):
-		return true, a.show(from, nil, fmt.Errorf("%s is a command for the shell; see lastdigit %[1]s --help", name))
-	case len(args) > 1:
-	case (name == "quit" || name == "exit") && len(args) == 0:
-		return true, errQuit
-	case name == "digits" && len(args) == 0:
-		return true, a.show(from, &expr.Result{Text: fmt.Sprint(a.session.Format.Digits)}, nil)
-	case name == "digits":
-		if err := (count{&a.session.Format.Digits, 1, expr.MaxDigits}).Set(args[0]); err != nil {
-			return true, a.show(from, nil, fmt.Errorf("digits %w", err))
-		}
-		return true, nil
-	case name == "help":
-		text, err := help(args)
-		if err != nil {
-			return true, a.show(from, nil, err)
-		}
-		return true, a.show(from, &expr.Result{Text: text}, nil)
-	}
-	return false, nil
 }

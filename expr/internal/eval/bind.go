@@ -2,167 +2,294 @@ package eval
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
 )
 
-// A Scope maps names, in lower case, to variables.
-type Scope map[string]*Formula
+// DigitsOperator checks the second argument of N. No text can spell it.
+const DigitsOperator = "n digits"
 
-// A Formula is an expression with its names resolved. It holds on to the
-// variables as they were, and remembers what it has computed, so it belongs to
-// one goroutine.
-type Formula struct {
-	root     *term      // nil once the value is final
-	uses     []*Formula // its variables
-	discrete bool       // some variable is wanted exactly
-	rounded  bool       // the expression is N(…)
-	fraction bool       // the value prints as p/q
-	digits   *Formula   // N's second argument, or nil
+// Notes gathers what binding finds out beside the formula.
+type Notes struct {
+	Warnings []string
 
-	result
-	prec   int // of the result
-	budget float64
-	splits bool
-}
+	// With Collect, the names that need a value are listed in Free and are no fault,
+	// nor is anything else.
+	Collect bool
+	Free    []*syntax.Node
 
-// Fixed returns the formula whose value is v at every precision.
-func Fixed(v Value) *Formula { return &Formula{result: result{value: v}} }
-
-// IsText reports whether f gives text, which no other formula can use.
-func (f *Formula) IsText() bool {
-	return f.root != nil && f.root.function != nil && f.root.function.Text != nil
-}
-
-// A term is a node with its name resolved: a literal, a variable or a call.
-type term struct {
-	node     *syntax.Node
-	source   *string
-	variable *Formula
-	function *Function
-	args     []*term
-	costly   bool   // it calls more than the four operations
-	exact    *Value // its value, once that is known exactly
-	tooLong  bool   // its value is a fraction, but one that only a ball could hold
+	spelled map[*Formula]string // how the text first spells each variable
 }
 
 type binder struct {
-	scope   Scope
-	source  string
+	scope   *Scope
+	notes   *Notes
 	formula *Formula
+	terms   int
+	used    map[*Formula]int
+	bodies  map[*definition]*body
+	pending []*definition // whose bodies are yet to be bound
 	err     error
+
+	// These describe the statement or the definition at hand.
+	source        *string
+	locals        []local
+	slots         int
+	inDefinition  bool
+	depth, height int
 }
 
-// Bind resolves the names of a statement's expression, and checks its calls.
-func (s Scope) Bind(statement syntax.Statement) (*Formula, error) {
-	b := &binder{scope: s, source: statement.Source, formula: new(Formula)}
+// A local is a parameter or the index of a loop, while its name is in force.
+type local struct {
+	name *syntax.Node
+	slot int
+}
+
+// BindAll binds the statements of one formula, and returns the last. The others
+// are assignments and definitions, which it adds to the scope without evaluating them.
+func (s *Scope) BindAll(statements []syntax.Statement, notes *Notes) (f *Formula, err error) {
+	for _, statement := range statements {
+		if f, err = s.Bind(statement, notes); err != nil {
+			return nil, err
+		}
+		s.Store(statement, f)
+	}
+	return f, nil
+}
+
+// Store carries out an assignment or a definition that Bind has accepted.
+func (s *Scope) Store(statement syntax.Statement, f *Formula) {
+	switch target := statement.Target; {
+	case target == nil:
+	case target.Kind == syntax.Call:
+		s.definitions.set(target.Spelling, &definition{statement: statement})
+	default:
+		s.Set(target.Spelling, f)
+	}
+}
+
+// Bind resolves the names of a statement's expression, and checks its calls. For a
+// definition it returns nil: its names are resolved wherever it is used.
+func (s *Scope) Bind(statement syntax.Statement, notes *Notes) (*Formula, error) {
+	target := statement.Target
+	if target != nil && target.Kind == syntax.Call {
+		return nil, nil
+	}
+	f := &Formula{source: statement.Source}
+	b := &binder{scope: s, notes: notes, source: &f.source, formula: f}
 	n := statement.Expr
-	if n.Kind == syntax.Call && n.Text == "n" && (len(n.Args) == 1 || len(n.Args) == 2) {
-		if b.formula.rounded = true; len(n.Args) == 2 {
-			b.formula.digits, b.err = s.Bind(syntax.Statement{Source: b.source, Expr: &syntax.Node{
-				Kind: syntax.Call, Text: digitsOperator, Offset: n.Args[1].Offset, Args: n.Args[1:],
-			}})
+	if own, _ := s.definition(n); n.Kind == syntax.Call && n.Text == "n" && own == nil && (len(n.Args) == 1 || len(n.Args) == 2) {
+		if f.rounded = true; len(n.Args) == 2 {
+			b.checkCommas(n)
+			f.digits, b.err = s.Bind(syntax.Statement{Source: f.source, Expr: &syntax.Node{
+				Kind: syntax.Call, Text: DigitsOperator, Offset: n.Args[1].Offset, Args: n.Args[1:],
+			}}, notes)
 		}
 		n = n.Args[0]
 	}
-	if b.formula.root = b.bind(n, false); b.err != nil {
+	f.root = b.bind(n, false)
+	f.locals = b.slots
+	for i := 0; i < len(b.pending); i++ {
+		b.bindBody(b.pending[i])
+	}
+	if target != nil {
+		if b.source = &f.source; f.IsText() {
+			b.fail(target, "a variable holds a single number")
+		}
+		b.checkSetting(statement)
+	}
+	if b.err != nil {
 		return nil, b.err
 	}
-	if f := b.formula.root.function; f != nil {
-		b.formula.fraction = f.Fraction && !b.formula.rounded
-	}
-	return b.formula, nil
+	f.memos = make([]memo, b.terms)
+	f.fraction = f.root.function != nil && f.root.function.Fraction && !f.rounded
+	return f, nil
 }
 
-// Assignable returns an error if name, in lower case, cannot be a variable's.
-func Assignable(name string) error {
-	if slices.ContainsFunc(Lookup(name), func(f *Function) bool { return f.takes(0) }) {
-		return fmt.Errorf("%s is a constant; choose another name for the variable", name)
+func (b *binder) bindBody(d *definition) {
+	b.source, b.locals, b.inDefinition, b.height = &d.statement.Source, nil, true, 0
+	for i, parameter := range d.statement.Target.Args {
+		b.locals = append(b.locals, local{parameter, i + 1})
 	}
-	return nil
+	b.slots = len(b.locals)
+	bound := b.bodies[d]
+	bound.root = b.bindNumber(d.statement.Expr, false)
+	bound.locals, bound.height = b.slots, b.height
 }
 
 func (b *binder) fail(n *syntax.Node, format string, args ...any) {
-	if b.err == nil {
-		b.err = &syntax.Error{Source: b.source, Offset: n.Offset, Message: fmt.Sprintf(format, args...), Err: lastdigit.ErrDomain}
+	if b.err == nil && !b.notes.Collect {
+		b.err = &syntax.Error{Source: *b.source, Offset: n.Offset, Message: fmt.Sprintf(format, args...), Err: lastdigit.ErrDomain}
 	}
 }
 
-func (b *binder) bind(n *syntax.Node, discrete bool) *term {
-	t := &term{node: n, source: &b.source}
-	if n.Kind == syntax.Number || b.err != nil {
-		return t
-	}
-	if t.variable = b.scope[n.Text]; t.variable != nil && n.Kind == syntax.Name {
-		b.formula.uses = append(b.formula.uses, t.variable)
-		b.formula.discrete = b.formula.discrete || discrete
-		return t
-	}
-	name, args := n.Text, n.Args
-	if name == "^" && args[0].Kind == syntax.Name && args[0].Text == "e" {
-		name, args = "exp", args[1:]
-	}
-	entries := table()[name]
-	i := slices.IndexFunc(entries, func(f *Function) bool { return f.takes(len(args)) })
-	if i < 0 {
-		b.failCall(n, entries)
-		return t
-	}
-	t.variable, t.function = nil, entries[i]
-	t.costly = !strings.ContainsAny(name, "+-*/")
-	for _, arg := range args {
-		bound := b.bind(arg, discrete || t.function.needsExactArguments())
-		if bound.function != nil && bound.function.Text != nil {
-			b.fail(arg, "%s gives no single number, so it must be the whole expression", bound.function.Name)
-		}
-		t.args, t.costly = append(t.args, bound), t.costly || bound.costly
+// bindNumber is bind where text will not do.
+func (b *binder) bindNumber(n *syntax.Node, discrete bool) *term {
+	t := b.bind(n, discrete)
+	if t.isText() {
+		b.fail(n, "%s gives no single number, so it must be the whole expression", t.function.Name)
 	}
 	return t
 }
 
-// failCall explains why none of the entries suits n.
-func (b *binder) failCall(n *syntax.Node, entries []*Function) {
-	name := syntax.Abridge(n.Text)
-	var signatures []string
-	for _, f := range entries {
-		signatures = append(signatures, f.Signature())
+func (b *binder) bind(n *syntax.Node, discrete bool) *term {
+	t := &term{node: n, source: b.source, id: b.terms, repeats: b.inDefinition || len(b.locals) > 0}
+	b.terms++
+	if n.Kind == syntax.Number || b.err != nil || n.Kind == syntax.Name && b.bindVariable(t, discrete) {
+		return t
 	}
-	usage := strings.Join(signatures, " or ")
-	switch {
-	case len(entries) == 0 && b.scope[n.Text] != nil || len(entries) == 1 && entries[0].takes(0):
-		b.fail(n, "%s is not a function; to multiply, write %[1]s*(…)", name)
-	case len(entries) == 0 && n.Text == "ans":
-		b.fail(n, "ans has no value yet")
-	case len(entries) == 0:
-		b.fail(n, "unknown name %q%s", name, Suggest(n.Text, append(slices.Sorted(maps.Keys(b.scope)), Names()...)))
-	case n.Kind == syntax.Name:
-		b.fail(n, "%s is a function; write %s", name, usage)
-	case b.hasDecimalComma(n):
-		b.fail(n, "wrong argument count for %s: %d given. If that is a decimal comma, write a point", usage, len(n.Args))
+	args := b.resolveCall(t)
+	b.depth++
+	b.height = max(b.height, b.depth)
+	if f := t.function; f != nil && (f.Control == Sum || f.Control == Product) {
+		b.bindLoop(t, discrete)
+	} else {
+		for _, arg := range args {
+			t.adopt(b.bindNumber(arg, discrete || f != nil && f.needsExactArguments()))
+		}
+	}
+	b.depth--
+	return t
+}
+
+// adopt appends an argument.
+func (t *term) adopt(arg *term) {
+	t.args = append(t.args, arg)
+	t.costly, t.serial, t.open = t.costly || arg.costly, t.serial || arg.serial, t.open || arg.open
+	if t.locals |= arg.locals; t.index < lastLocal {
+		t.locals &^= only(t.index)
+	}
+}
+
+// bindLoop binds sum(f, k, a, b). Its term gets the arguments f, a and b.
+func (b *binder) bindLoop(t *term, discrete bool) {
+	args := t.node.Args
+	if args[1].Kind != syntax.Name {
+		b.fail(args[1], "the second argument names the index, as in %s(1/k, k, 1, 10)", t.function.Name)
+	}
+	b.slots++
+	t.index, t.serial = b.slots, true
+	b.locals = append(b.locals, local{args[1], t.index})
+	t.adopt(b.bindNumber(args[0], discrete))
+	b.locals = b.locals[:len(b.locals)-1]
+	t.adopt(b.bindNumber(args[2], true))
+	t.adopt(b.bindNumber(args[3], true))
+}
+
+// bindVariable reports whether t's name is a local or a variable.
+func (b *binder) bindVariable(t *term, discrete bool) bool {
+	n := t.node
+	spellings, variable := b.scope.variable(n)
+	isOwn := slices.Contains(spellings, n.Spelling)
+	slot := b.findLocal(func(name *syntax.Node) bool { return name.Spelling == n.Spelling })
+	if slot == 0 && !isOwn {
+		if n.Spelling == "e" || n.Spelling == "i" {
+			return false // beside a variable E or I, these stay the constants
+		}
+		slot = b.findLocal(func(name *syntax.Node) bool { return name.Text == n.Text })
+	}
+	switch constant := b.scope.Table.Find(n.Text, 0); {
+	case slot > 0:
+		t.local, t.locals = slot, only(slot)
+	case len(spellings) > 1:
+		b.fail(n, "%s could be %s; write one of them", syntax.Abridge(n.Spelling), eitherOf(spellings))
+	case variable != nil:
+		b.checkSpelling(n, spellings[0], variable)
+		b.use(t, variable, discrete)
+	case b.notes.Collect && (constant == nil || constant.Yields):
+		b.notes.Free = append(b.notes.Free, n)
 	default:
-		b.fail(n, "wrong argument count for %s: %d given", usage, len(n.Args))
+		return false
 	}
+	return true
 }
 
-// hasDecimalComma reports whether a number in the call follows a digit and a comma.
-func (b *binder) hasDecimalComma(n *syntax.Node) bool {
-	for _, arg := range n.Args {
-		for len(arg.Args) > 0 && arg.Args[0].Offset < arg.Offset {
-			arg = arg.Args[0]
-		}
-		if at := arg.Offset; arg.Kind == syntax.Number && b.source[at-1] == ',' && unicode.IsDigit(rune(b.source[at-2])) {
-			return true
-		}
-	}
-	return false
+func eitherOf(spellings []string) string {
+	return syntax.Abridge(strings.Join(slices.Sorted(slices.Values(spellings)), " or "))
 }
 
-// OfConstant returns the formula that calls f, which takes no argument.
-func OfConstant(f *Function) *Formula {
-	return &Formula{root: &term{node: new(syntax.Node), source: new(string), function: f}}
+// findLocal returns the slot of the innermost local that matches, or 0.
+func (b *binder) findLocal(matches func(name *syntax.Node) bool) int {
+	for _, l := range slices.Backward(b.locals) {
+		if matches(l.name) {
+			return l.slot
+		}
+	}
+	return 0
+}
+
+func (b *binder) use(t *term, variable *Formula, discrete bool) {
+	f := b.formula
+	if b.used[variable] == 0 {
+		if b.used == nil {
+			b.used = map[*Formula]int{}
+		}
+		f.uses = append(f.uses, variable)
+		b.used[variable] = len(f.uses)
+	}
+	t.variable, t.open = b.used[variable], variable.open
+	f.discrete, f.open = f.discrete || discrete, f.open || variable.open
+}
+
+// resolveCall finds t's function or definition, and returns the arguments.
+func (b *binder) resolveCall(t *term) []*syntax.Node {
+	n := t.node
+	t.costly = n.Spelling != "" || !strings.ContainsAny(n.Text, "+-*/")
+	if n.Spelling != "" {
+		b.checkCommas(n)
+		if spellings, d := b.scope.definition(n); spellings != nil && (n.Kind == syntax.Call || b.scope.Table.Find(n.Text, 0) == nil) {
+			b.resolveDefinition(t, spellings, d)
+			return n.Args
+		}
+	}
+	f := b.scope.Table.Find(n.Text, len(n.Args))
+	switch {
+	case f == nil:
+		b.failCall(n)
+	case !b.scope.allows(f):
+		b.fail(n, "%s is not allowed here", f.Name)
+	case n.Text == "^" && n.Args[0].Kind == syntax.Name && n.Args[0].Text == "e" && b.isConstant(n.Args[0]):
+		t.function = b.scope.Table.Find("exp", 1)
+		return n.Args[1:]
+	default:
+		b.checkBrackets(n, f)
+	}
+	t.function = f
+	return n.Args
+}
+
+// isConstant reports whether a name means the table's constant.
+func (b *binder) isConstant(n *syntax.Node) bool { return b.bind(n, false).function != nil }
+
+func (b *binder) resolveDefinition(t *term, spellings []string, d *definition) {
+	n := t.node
+	if d == nil {
+		b.fail(n, "%s could be %s; write one of them", syntax.Abridge(n.Spelling), eitherOf(spellings))
+		return
+	}
+	if t.function = d.function; t.function != nil {
+		if t.serial = true; n.Kind != syntax.Call || !t.function.Takes(len(n.Args)) {
+			b.failUsage(n, t.function.Signature())
+		}
+		return
+	}
+	target := d.statement.Target
+	if n.Kind != syntax.Call || len(n.Args) != len(target.Args) {
+		var parameters []string
+		for _, p := range target.Args {
+			parameters = append(parameters, p.Spelling)
+		}
+		b.failUsage(n, syntax.Abridge(target.Spelling+"("+strings.Join(parameters, ", ")+")"))
+	}
+	if b.bodies[d] == nil {
+		if b.bodies == nil {
+			b.bodies = map[*definition]*body{}
+		}
+		b.bodies[d], b.pending = &body{name: syntax.Abridge(target.Spelling)}, append(b.pending, d)
+	}
+	// The body is not bound yet, and may read any input.
+	t.body, t.serial, t.open = b.bodies[d], true, true
 }

@@ -1,34 +1,23 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
 	"strings"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
-	"github.com/lastdigit-go/lastdigit/internal/run/job"
+	"github.com/lastdigit-go/lastdigit/expr/internal/number"
 )
 
 // A Printed is a result as text.
 type Printed struct {
-	Re, Im Part   // Im is empty for a real number
-	Text   string // in their place, for a result that is no number
-}
-
-// A Part is a real number as text.
-type Part struct {
-	Digits string
-	Radius string // set if the part is an enclosure
-	Exact  bool   // Digits is the whole value
-}
-
-func (p Part) String() string {
-	if p.Radius != "" {
-		return p.Digits + " ± " + p.Radius
-	}
-	return p.Digits
+	Re, Im number.Part // Im is empty for a real number
+	Text   string      // in their place, for a result that is no number
+	Base   int
 }
 
 // String returns the calculator's line.
@@ -36,15 +25,15 @@ func (p Printed) String() string {
 	if p.Im.Digits == "" {
 		return p.Text + p.Re.String()
 	}
-	bracket := func(part Part) string {
+	bracket := func(part number.Part) string {
 		if part.Radius != "" {
 			return "(" + part.String() + ")"
 		}
 		return part.Digits
 	}
 	re, im := bracket(p.Re), bracket(p.Im)
-	// 1/2i would read back as 1/(2i).
-	if im += "i"; p.Im.Radius == "" && strings.Contains(im, "/") {
+	// 1/2i would read back as 1/(2i), and from base 19 on i is a digit.
+	if im += "i"; p.Im.Radius == "" && (strings.Contains(im, "/") || p.Base > 18) {
 		im = im[:len(im)-1] + "*i"
 	}
 	switch {
@@ -56,58 +45,65 @@ func (p Printed) String() string {
 	return re + "+" + im
 }
 
+// Bits returns the precision that the style asks for, or an error if it is no valid one.
+func (s Settings) Bits() (int, error) {
+	switch base := cmp.Or(s.Base, 10); {
+	case s.Digits < 1 && !s.Fixed || s.Mode > big.ToPositiveInf:
+		return 0, fmt.Errorf("%w: needs at least one digit and a valid rounding mode", lastdigit.ErrDomain)
+	case s.Digits < 0:
+		return 0, fmt.Errorf("%w: the number of places is negative", lastdigit.ErrDomain)
+	case base < 2 || base > 36:
+		return 0, fmt.Errorf("%w: the base must be from 2 to 36", lastdigit.ErrDomain)
+	case s.Digits > MaxDigits:
+		return 0, fmt.Errorf("%w: at most %d digits", lastdigit.ErrLimit, MaxDigits)
+	default:
+		return int(min(float64(s.Digits)*math.Log2(float64(base)), float64(ball.Exact/2))) + 1, nil
+	}
+}
+
 // Print evaluates f and rounds it once. With lastdigit.ErrUndecided it returns
 // the enclosure too, and with an error in factor(n) the factors found so far.
-func (f *Formula) Print(s Settings, opts ...lastdigit.Option) (Printed, error) {
+func (f *Formula) Print(c *ball.Context, s Settings) (Printed, error) {
 	if f.digits != nil {
-		if err := f.digits.Check(s, opts...); err != nil {
+		if err := f.digits.Check(c, s); err != nil {
 			return Printed{}, err
 		}
-		if n := f.digits.value.re.rat; n != nil {
-			s.Digits = int(n.Num().Int64())
+		if n := f.digits.value.Re.Rat; n != nil {
+			s.Digits, s.Fixed = int(n.Num().Int64()), false
 		}
 	}
-	switch {
-	case s.Digits < 1 || s.Mode > big.ToPositiveInf:
-		return Printed{}, fmt.Errorf("%w: needs at least one digit and a valid rounding mode", lastdigit.ErrDomain)
-	case s.Digits > MaxDigits:
-		return Printed{}, fmt.Errorf("%w: at most %d digits", lastdigit.ErrLimit, MaxDigits)
+	target, err := s.Bits()
+	if err != nil {
+		return Printed{}, err
 	}
-	c := ball.NewContext(opts...)
-	defer c.Close()
-	if bits := float64(s.Digits) * bitsPerDigit; !job.Of(c).FitsEstimate(bits) {
-		return Printed{}, c.Err()
-	}
-	r := &run{Settings: s, target: int(float64(s.Digits)*bitsPerDigit) + 1}
-	var out Printed
+	r := &run{Settings: s, target: target}
+	out := Printed{Base: s.Base}
 	root := f.root // which f forgets once its value is exact
 	wantsWhole := s.Exact && !f.rounded
 	s.Exact = s.Exact || f.fraction
-	err := r.refine(c, f, func(m *machine, last bool) bool {
-		if f.IsText() {
+	err = r.refine(c, f, func(m *number.Machine) bool {
+		switch {
+		case f.IsText():
 			out.Text = f.text
-			return f.value.isFinite()
-		}
-		p := printer{m, s, !f.rounded && (s.Exact || root == nil || r.byChance.Load() != root)}
-		if !f.value.isFinite() {
-			out = Printed{Re: Part{Digits: "0", Radius: "inf"}}
+			return f.value.IsFinite()
+		case !f.value.IsFinite():
+			out.Re, out.Im = number.Part{Digits: "0", Radius: "inf"}, number.Part{}
 			return false
-		}
-		if wantsWhole && f.root.isTooLong() {
-			m.Job.FailLimit(tooLongToPrint)
+		case wantsWhole && f.isTooLong(f.root):
+			m.Job.FailLimit(number.TooLongToPrint)
 			return true
+		case s.Fixed && r.makeRoom(m, f.value, target):
+			return false
+		case s.Fixed && m.Prover == nil && !f.value.IsReal() && f.value.MayBeReal():
+			return false // rather than print an imaginary part of 0.00
 		}
-		// The imaginary part goes first, as the likelier to be undecided.
-		var im, re bool
-		if im = f.value.IsReal(); im {
-			out.Im = Part{}
-		} else {
-			out.Im, im = p.part(f.value.im, last)
+		var doubted bool
+		p := number.Printer{Machine: m, Style: s.Style, Doubted: &doubted, WholeIntegers: !f.rounded && (s.Exact || root == nil || r.byChance.Load() != root)}
+		decided := out.set(p, f.value, r.last)
+		if doubted {
+			r.unsparing.Store(true)
 		}
-		if im || last {
-			out.Re, re = p.part(f.value.re, last)
-		}
-		return re && im
+		return decided
 	})
 	if err != nil && !errors.Is(err, lastdigit.ErrUndecided) {
 		return Printed{Text: r.partial}, err
@@ -115,40 +111,34 @@ func (f *Formula) Print(s Settings, opts ...lastdigit.Option) (Printed, error) {
 	return out, err
 }
 
-// Check evaluates f once at a low precision, to find its errors early.
-func (f *Formula) Check(s Settings, opts ...lastdigit.Option) error {
-	c := ball.NewContext(opts...)
-	defer c.Close()
-	r := &run{Settings: s, target: 100}
-	return r.refine(c, f, func(*machine, bool) bool { return f.value.isFinite() })
+// set prints v, and reports whether that is decided.
+func (p *Printed) set(printer number.Printer, v number.Value, last bool) bool {
+	// The imaginary part goes first, as the likelier to be undecided.
+	var im, re bool
+	if im = v.IsReal(); im {
+		p.Im = number.Part{}
+	} else {
+		p.Im, im = printer.Print(v.Im, last)
+	}
+	if im || last {
+		p.Re, re = printer.Print(v.Re, last)
+	}
+	return re && im
 }
 
-// undecided explains why the attempt at the ceiling, of prec bits, failed.
-func (r *run) undecided(f *Formula, prec int) error {
-	digits := int(float64(prec) * digitsPerBit)
-	lost := r.lost.Load()
-	if lost == nil || f.value.isFinite() {
-		doubt := "the value from a rounding boundary"
-		for _, x := range [...]scalar{f.value.re, f.value.im} {
-			switch {
-			case x.isExact():
-			case x.sign() == 0:
-				doubt = "the value from zero"
-			case x.ball.MidSign() == 0:
-				doubt = "how close to zero the value is"
-			}
-		}
-		return fmt.Errorf("%w: %d working digits do not tell %s", lastdigit.ErrUndecided, digits, doubt)
-	}
-	for _, x := range lost.Args {
-		if !x.IsExact() {
-			doubt := "an argument from a pole or a singular point"
-			if lost.term.function.Name == "/" {
-				doubt = "the divisor from zero"
-			}
-			return lost.term.errorf(lastdigit.ErrUndecided,
-				"%v: the value may be infinite or undefined, as %d working digits do not tell %s", lastdigit.ErrUndecided, digits, doubt)
+// makeRoom raises the target to take in v's whole part beside so many bits after the
+// point, and reports whether m falls short of that.
+func (r *run) makeRoom(m *number.Machine, v number.Value, bits int) (short bool) {
+	for _, x := range [...]number.Scalar{v.Re, v.Im} {
+		if size := x.Log2(); !x.IsExact() && x.Sign() != 0 && size+float64(bits) > float64(r.target) && m.Job.FitsEstimate(size+float64(bits)) {
+			r.target = int(size) + bits
 		}
 	}
-	return lost.term.errorf(lastdigit.ErrLimit, "%v: the value is too large, or out of reach at %d working digits", lastdigit.ErrLimit, digits)
+	return r.target > m.Prec && !r.last
+}
+
+// Check evaluates f once at a low precision, to find its errors early.
+func (f *Formula) Check(c *ball.Context, s Settings) error {
+	r := &run{Settings: s, target: 100}
+	return r.refine(c, f, func(*number.Machine) bool { return f.value.IsFinite() })
 }

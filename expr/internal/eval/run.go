@@ -2,28 +2,26 @@ package eval
 
 import (
 	"errors"
+	"fmt"
 	"math"
-	"math/big"
+	"math/bits"
 	"sync/atomic"
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/expr/internal/number"
 	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
-	"github.com/lastdigit-go/lastdigit/funcs/methods"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // Settings are the choices for one evaluation.
 type Settings struct {
-	Digits int
-	Mode   big.RoundingMode
-	Exact  bool // print any rational whole
-	Ball   bool // print the enclosure
+	number.Style
 
 	// WorkingDigits, unless 0, replaces the ceiling on the working precision.
 	WorkingDigits int
 
-	methods map[*Function]methods.Method // see Use
+	Methods Methods
 }
 
 // A run is one evaluation, over all its attempts.
@@ -31,6 +29,10 @@ type run struct {
 	Settings
 	target int
 	span   atomic.Int64 // the most bits from the units digit to a digit of any number met
+	single bool         // there is just one attempt
+
+	// unsparing ends the thrift of the first attempts, which try balls where an exact value is dear.
+	unsparing atomic.Bool
 
 	// byChance is a call whose value, if an integer, is one only by chance. As the
 	// whole expression it prints rounded, like the function's values nearby.
@@ -38,23 +40,32 @@ type run struct {
 
 	partial string // what a Text form had found when it failed
 
-	lost   atomic.Pointer[Call] // the first call of this attempt to come out indeterminate
 	failed atomic.Pointer[term] // the first to see the job fail
+	*attempt
+}
+
+// An attempt is one pass over a formula, at one working precision.
+type attempt struct {
+	deferred atomic.Bool          // only thrift has kept some value from being exact
+	lost     atomic.Pointer[Call] // the first call to come out indeterminate
+	steps    atomic.Int64         // terms of loops, and calls of definitions
+	held     atomic.Int64         // bytes counted against the job's memory
+	last     bool                 // the precision is at the ceiling
 }
 
 func (r *run) widen(bits float64) {
-	for old := r.span.Load(); bits <= maxSpanBits && int64(bits) > old; old = r.span.Load() {
+	for old := r.span.Load(); bits <= MaxSpanBits && int64(bits) > old; old = r.span.Load() {
 		r.span.CompareAndSwap(old, int64(bits))
 	}
 }
 
 // note lets the ceiling follow v: cancellation against a number can cost as
 // many bits as it is long, large or small.
-func (r *run) note(v Value) {
-	for _, x := range [...]scalar{v.re, v.im} {
-		if !x.isZero() && (x.isExact() || x.ball.Accuracy() > 0) {
-			r.widen(math.Abs(x.log2()))
-			r.widen(x.size())
+func (r *run) note(v number.Value) {
+	for _, x := range [...]number.Scalar{v.Re, v.Im} {
+		if !x.IsZero() && (x.IsExact() || x.Ball.Accuracy() > 0) {
+			r.widen(math.Abs(x.Log2()))
+			r.widen(x.Size())
 		}
 	}
 }
@@ -62,50 +73,80 @@ func (r *run) note(v Value) {
 func (r *run) ceiling() int {
 	bits := 2*int64(r.target) + spareBits + spanFactor*r.span.Load()
 	if r.WorkingDigits > 0 {
-		bits = max(int64(r.target), int64(float64(r.WorkingDigits)*bitsPerDigit))
+		bits = max(int64(r.target), int64(float64(r.WorkingDigits)*number.BitsPerDigit))
 	}
 	return int(min(bits, ball.Exact))
 }
 
-func (r *run) machine(c *ball.Context, prec int) machine {
+// begin starts an attempt, and returns its machine.
+func (r *run) begin(c *ball.Context, prec int) number.Machine {
 	j := job.Of(c)
-	budget := max(exactBits, 4*float64(prec))
-	if r.Exact {
-		budget = math.Inf(1)
+	r.release(j)
+	r.attempt = new(attempt)
+	limit := float64(j.MaxBits())
+	m := number.Machine{Context: c, Job: j, Prec: prec, Deferred: &r.deferred, Budget: min(max(exactBits, 4*float64(prec)), limit)}
+	switch {
+	case r.Exact:
+		m.Budget = limit
+	case !r.unsparing.Load() && prec <= thriftFactor*r.target+thriftBits:
+		m.Budget, m.Reserve = min(max(thriftyExactBits, 4*float64(prec)), limit), m.Budget
 	}
-	return machine{Context: c, Job: j, Prec: prec, budget: min(budget, float64(j.MaxBits()))}
-}
-
-// discrete returns m with the budget for arguments that must be exact.
-func (m machine) discrete() machine {
-	m.budget = max(m.budget, float64(min(discreteBits, m.Job.MaxBits())))
+	m.Site = &Call{Machine: m, run: r} // for the work outside any call
 	return m
 }
 
-// refine evaluates f at rising precisions until accept takes the result; its
-// last argument marks the attempt at the ceiling.
-func (r *run) refine(c *ball.Context, f *Formula, accept func(m *machine, last bool) bool) error {
-	const guardBits = 16
-	accepted, reached := false, 0
-	err := c.Refine(r.target+guardBits, ball.Exact, func(prec int) bool {
-		m := r.machine(c, min(prec, max(r.ceiling(), r.target+4*guardBits)))
-		// Splits cost time, and nearly every value is decided without them.
-		m.splits = reached > 0
-		r.lost.Store(nil)
-		if r.update(m, f); m.Job.Failed() {
-			return true
-		}
-		last := m.Prec >= r.ceiling()
-		accepted, reached = accept(&m, last), m.Prec
-		return accepted || last
-	})
-	switch {
-	case err != nil:
-		return r.locate(err)
-	case accepted:
-		return nil
+// hold counts memory against the job's limit, until it is dropped or the attempt ends.
+func (r *run) hold(j *job.Job, bytes int64) {
+	if j.MaxMemory() == 0 {
+		return
 	}
-	return r.undecided(f, reached)
+	if r.held.Add(bytes); bytes < 0 {
+		j.Drop(-bytes)
+	} else {
+		j.Hold(bytes)
+	}
+}
+
+func (r *run) release(j *job.Job) {
+	if r.attempt != nil {
+		r.hold(j, -r.held.Load())
+	}
+}
+
+// refine is Ziv's loop for a formula: it evaluates f at rising precisions until accept takes the result.
+func (r *run) refine(c *ball.Context, f *Formula, accept func(m *number.Machine) bool) error {
+	const guardBits = 24
+	j := job.Of(c)
+	defer r.release(j)
+	prec := r.target + guardBits + bits.Len(uint(r.target))
+	for count := 0; j.Fits(int64(prec)); count++ {
+		m := r.begin(c, min(prec, max(r.ceiling(), r.target+64)))
+		// Splits and proofs cost time, and nearly every value is decided without them.
+		if count > 0 {
+			m.Splits, m.Prover = true, number.NewProver()
+		}
+		if r.update(m, f); j.Failed() {
+			break
+		}
+		// The last word is that of an attempt with every means.
+		r.last = m.Prec >= r.ceiling() && count > 0 && !(m.IsThrifty() && r.deferred.Load())
+		mark := c.Mark()
+		accepted := accept(&m)
+		switch c.Release(mark); {
+		case accepted || j.Failed():
+			return r.locate(j.Err())
+		case r.last:
+			return r.undecided(f, &m)
+		case m.Prec >= r.ceiling():
+			r.unsparing.Store(true)
+		case count == 0:
+			prec = m.Prec + 64 + r.target/64
+		default:
+			prec = m.Prec + 64 + m.Prec/2
+		}
+		prec = min(max(prec, r.target+2*guardBits), ball.Exact)
+	}
+	return r.locate(j.Err())
 }
 
 // locate ties an error of the library to the term that met it.
@@ -118,106 +159,38 @@ func (r *run) locate(err error) error {
 	return t.errorf(err, "%v", err)
 }
 
-// update brings f's result, and those of its variables, up to m's precision.
-func (r *run) update(m machine, f *Formula) {
-	if f.root == nil || f.prec >= m.Prec && f.budget >= m.budget && (f.splits || !m.splits) && f.value.isFinite() {
-		return
+// undecided explains why the attempt at the ceiling failed.
+func (r *run) undecided(f *Formula, m *number.Machine) error {
+	digits, proof := int(float64(m.Prec)*number.DigitsPerBit), ""
+	if wanted := m.Prover.Wanted * number.DigitsPerBit; wanted > 0 && wanted < MaxDigits {
+		proof = fmt.Sprintf("; it may be exact, which about %.0f working digits would prove", math.Ceil(wanted*1.1/100)*100)
 	}
-	for _, variable := range f.uses {
-		if f.discrete {
-			r.update(m.discrete(), variable)
-		} else {
-			r.update(m, variable)
-		}
-	}
-	result := r.evaluate(m, f.root)
-	if m.Job.Failed() {
-		return
-	}
-	if f.result, f.prec, f.budget, f.splits = result, m.Prec, m.budget, m.splits; result.value.IsExact() && !f.IsText() {
-		f.root, f.uses = nil, nil
-	}
-}
-
-func (r *run) evaluate(m machine, t *term) result {
-	var got result
-	switch {
-	case m.Job.Stopped():
-		return result{value: Indeterminate()}
-	case t.exact != nil:
-		got.value = *t.exact
-	case t.variable != nil:
-		got.value = t.variable.value
-	case t.function == nil:
-		got.value = m.literal(syntax.Split(t.node.Text))
-	default:
-		got = r.call(m, t)
-	}
-	if m.Job.Failed() {
-		r.failed.CompareAndSwap(nil, t)
-		return result{value: Indeterminate()}
-	}
-	if r.note(got.value); got.value.IsExact() && (t.function == nil || t.function.Text == nil) {
-		t.exact, t.args = &got.value, nil
-	}
-	return got
-}
-
-func (r *run) call(m machine, t *term) result {
-	if t.function.needsExactArguments() {
-		m = m.discrete()
-	}
-	c := &Call{machine: m, Args: make([]Value, len(t.args)), run: r, term: t}
-	r.evaluateAll(m, t.args, c.Args)
-	for _, x := range c.Args {
-		if !x.isFinite() {
-			return result{value: Indeterminate()}
-		}
-	}
-	defer m.Context.Release(m.Context.Mark())
-	got := c.evaluate()
-	if !got.value.isFinite() {
-		r.lost.CompareAndSwap(nil, c)
-	}
-	t.tooLong = !got.value.IsExact() && c.givesFraction()
-	return got
-}
-
-// givesFraction reports whether the call is arithmetic on fractions, of whatever length.
-func (c *Call) givesFraction() bool {
-	for i, x := range c.Args {
-		if !x.IsExact() && !c.term.args[i].isTooLong() {
-			return false
-		}
-	}
-	switch c.term.function.Name {
-	case "+", "-", "*", "/":
-		return true
-	case "^", "pow", "factorial", "doublefactorial":
-		return c.IsInt(len(c.Args) - 1)
-	}
-	return false
-}
-
-func (t *term) isTooLong() bool {
-	return t != nil && (t.tooLong || t.variable != nil && t.variable.root.isTooLong())
-}
-
-// evaluateAll evaluates terms into values, side by side where that pays.
-func (r *run) evaluateAll(m machine, terms []*term, values []Value) {
-	pending := func(t *term) bool { return t.costly && t.exact == nil }
-	if m.Prec >= forkBits && len(terms) == 2 && pending(terms[0]) && pending(terms[1]) {
-		side := func(i int) func(*ball.Context) {
-			return func(c *ball.Context) {
-				own := m
-				own.Context = c
-				values[i] = r.evaluate(own, terms[i]).value
+	lost := r.lost.Load()
+	if lost == nil || f.value.IsFinite() {
+		doubt := "the value from a rounding boundary"
+		for _, x := range [...]number.Scalar{f.value.Re, f.value.Im} {
+			switch {
+			case x.IsExact():
+			case x.Sign() == 0:
+				doubt = "the value from zero"
+			case x.Ball.MidSign() == 0:
+				doubt = "how close to zero the value is"
 			}
 		}
-		m.Context.Fork(side(0), side(1))
-		return
+		return fmt.Errorf("%w: %d working digits do not tell %s%s", lastdigit.ErrUndecided, digits, doubt, proof)
 	}
-	for i, t := range terms {
-		values[i] = r.evaluate(m, t).value
+	if lost.doubt != "" {
+		return lost.term.errorf(lastdigit.ErrUndecided, "%v: %d working digits do not tell %s%s", lastdigit.ErrUndecided, digits, lost.doubt, proof)
 	}
+	for _, x := range lost.Args {
+		if !x.IsExact() {
+			doubt := "an argument from a pole or a singular point"
+			if lost.term.function.Name == "/" {
+				doubt = "the divisor from zero"
+			}
+			return lost.term.errorf(lastdigit.ErrUndecided,
+				"%v: the value may be infinite or undefined, as %d working digits do not tell %s%s", lastdigit.ErrUndecided, digits, doubt, proof)
+		}
+	}
+	return lost.term.errorf(lastdigit.ErrLimit, "%v: the value is too large, or out of reach at %d working digits", lastdigit.ErrLimit, digits)
 }

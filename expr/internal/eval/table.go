@@ -1,35 +1,14 @@
-// Package eval evaluates parsed expressions to proven digits, and holds the one
-// table of the functions that they may call.
 package eval
 
 import (
-	"math/big"
 	"slices"
 	"strings"
-	"sync"
-
-	"github.com/lastdigit-go/lastdigit/ball"
 )
 
-// Groups lists the table in the order of the reference page. Each group has a
-// file of its own.
-func Groups() []Group {
-	return []Group{
-		{"Constants", constants()},
-		{"Arithmetic and rounding", arithmetic()},
-		{"Powers, roots and logarithms", powers()},
-		{"Trigonometric functions", trigonometric()},
-		{"Hyperbolic functions", hyperbolic()},
-		{"Parts of complex numbers", complexParts()},
-		{"Factorials", factorials()},
-		{"Error functions and other integrals", integrals()},
-		{"Bessel and Airy functions", besselFunctions()},
-		{"Gamma, zeta and Lambert W", gammaFunctions()},
-		{"Integer functions", integers()},
-		{"Number theory", numberTheory()},
-		{"Continued fractions and rational approximation", fractions()},
-		{"Orthogonal polynomials", orthogonal()},
-	}
+// A Table holds the built-in functions. It never changes.
+type Table struct {
+	Groups []Group
+	byName map[string][]*Function
 }
 
 // A Group is a section of the table.
@@ -38,129 +17,41 @@ type Group struct {
 	Functions []Function
 }
 
-// A Function is an entry of the table. Entries may share a name if they take
-// different numbers of arguments.
-//
-// The forms are all optional, and are tried in the order of their fields until
-// one gives a result. None is called with an indeterminate argument, and none
-// may change an argument.
-type Function struct {
-	Name    string   // in lower case
-	Aliases []string // in any case
-	Args    string   // "nu, x"; "x, y, ..." for two or more; "" for a constant
-	Help    string   // one line
-
-	// Discrete keeps the arguments exact up to a far larger size. It is implied
-	// if there is only an Exact or a Text form.
-	Discrete bool
-	// Fraction has the value print as p/q when the call is the whole expression.
-	Fraction bool
-
-	// Check refuses poles and bad arguments, through [Call.Pole] and its like.
-	Check func(c *Call)
-	// Text gives a result that is no number, and so must be the whole expression.
-	Text func(c *Call) string
-	// Exact is tried if every argument is rational. It returns nil if the value
-	// is irrational, or fails [Call.Affords] where there is a ball form.
-	Exact func(c *Call, x []*big.Rat) *big.Rat
-	// General sees the arguments as they are, and reports whether it has the value.
-	General func(c *Call) (Value, bool)
-	// Real is tried if every argument is real.
-	Real RealForm
-	// LogReal encloses the logarithm of a positive value. It is tried where Real
-	// leaves the exponent range or is indeterminate, and must itself be
-	// indeterminate unless the value is positive.
-	LogReal RealForm
-	// Complex is tried last, so also on real arguments outside Real's domain.
-	Complex ComplexForm
-}
-
-// A Form sets z to an enclosure of a function's value at x.
-type Form[T ball.Number[T]] func(c *ball.Context, z T, x []T, prec int)
-
-// A RealForm is a Form on real balls.
-type RealForm = Form[*ball.Real]
-
-// A ComplexForm is a Form on complex balls.
-type ComplexForm = Form[*ball.Complex]
-
-// Constant adapts a function such as elem.Pi.
-func Constant(f func(c *ball.Context, z *ball.Real, prec int) *ball.Real) RealForm {
-	return func(c *ball.Context, z *ball.Real, _ []*ball.Real, prec int) { f(c, z, prec) }
-}
-
-// Unary adapts a function such as elem.Exp.
-func Unary[T ball.Number[T]](f func(c *ball.Context, z, x T, prec int) T) Form[T] {
-	return func(c *ball.Context, z T, x []T, prec int) { f(c, z, x[0], prec) }
-}
-
-// Binary adapts a function such as elem.Pow.
-func Binary[T ball.Number[T]](f func(c *ball.Context, z, x, y T, prec int) T) Form[T] {
-	return func(c *ball.Context, z T, x []T, prec int) { f(c, z, x[0], x[1], prec) }
-}
-
-// Signature returns the call as the reference page shows it.
-func (f *Function) Signature() string {
-	if f.Args == "" {
-		return f.Name
-	}
-	return f.Name + "(" + f.Args + ")"
-}
-
-// takes reports whether f accepts n arguments.
-func (f *Function) takes(n int) bool {
-	commas := strings.Count(f.Args, ",")
-	switch {
-	case f.Args == "":
-		return n == 0
-	case strings.HasSuffix(f.Args, "..."):
-		return n >= commas
-	}
-	return n == commas+1
-}
-
-// argName returns the name of argument i.
-func (f *Function) argName(i int) string {
-	names := strings.Split(f.Args, ", ")
-	if i >= len(names) || names[i] == "..." {
-		return "every argument"
-	}
-	return names[i]
-}
-
-func (f *Function) needsExactArguments() bool {
-	return f.Discrete || f.General == nil && f.Real == nil && f.Complex == nil
-}
-
-var index struct {
-	once   sync.Once
-	byName map[string][]*Function
-}
-
-func table() map[string][]*Function {
-	index.once.Do(func() {
-		index.byName = make(map[string][]*Function, 512)
-		for _, group := range append(Groups(), Group{Functions: operators()}) {
-			for i := range group.Functions {
-				f := &group.Functions[i]
-				for _, name := range append([]string{f.Name}, f.Aliases...) {
-					name = strings.ToLower(name)
-					index.byName[name] = append(index.byName[name], f)
-				}
+// NewTable indexes the groups and the operators, which have no help and so stay
+// out of listings and messages.
+func NewTable(groups []Group, operators []Function) *Table {
+	t := &Table{Groups: groups, byName: make(map[string][]*Function, 512)}
+	for _, group := range append(slices.Clip(groups), Group{Functions: operators}) {
+		for i := range group.Functions {
+			f := &group.Functions[i]
+			t.byName[f.Name] = append(t.byName[f.Name], f)
+			for _, alias := range f.Aliases {
+				alias = strings.ToLower(alias)
+				t.byName[alias] = append(t.byName[alias], f)
 			}
 		}
-	})
-	return index.byName
+	}
+	return t
 }
 
 // Lookup returns the entries with the given name or alias, in any letter case.
 // The caller must not change them.
-func Lookup(name string) []*Function { return table()[strings.ToLower(name)] }
+func (t *Table) Lookup(name string) []*Function { return t.byName[strings.ToLower(name)] }
+
+// Find returns the entry of that name that takes so many arguments, or nil.
+func (t *Table) Find(name string, arguments int) *Function {
+	for _, f := range t.Lookup(name) {
+		if f.Takes(arguments) {
+			return f
+		}
+	}
+	return nil
+}
 
 // Names returns every name and alias, sorted and in lower case.
-func Names() []string {
+func (t *Table) Names() []string {
 	var names []string
-	for name, entries := range table() {
+	for name, entries := range t.byName {
 		if entries[0].Help != "" {
 			names = append(names, name)
 		}

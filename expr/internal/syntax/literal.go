@@ -52,7 +52,7 @@ func scanLiteral(s string) (l Literal, n int) {
 			n = start + len(digits)
 		}
 	}
-	if n < len(s) && lower(s[n]) == 'i' && nameLength(s[n:]) == 1 {
+	if n < len(s) && (lower(s[n]) == 'i' || lower(s[n]) == 'j') && nameLength(s[n:]) == 1 {
 		l.Imaginary = true
 		n++
 	}

@@ -2,21 +2,29 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lastdigit-go/lastdigit"
 )
 
 type parser struct {
+	Grammar
 	source          string
 	token, previous token
 	tokens, depth   int
 	err             *Error
 }
 
+// A Grammar reads text. The zero Grammar knows no function.
+type Grammar struct {
+	// IsFunction tells of a name in lower case. It only sharpens messages.
+	IsFunction func(name string) bool
+}
+
 // Parse reads statements separated by semicolons. Blanks and comments hold none.
-func Parse(source string) ([]Statement, error) {
-	p := parser{source: source}
+func (g Grammar) Parse(source string) ([]Statement, error) {
+	p := parser{Grammar: g, source: source}
 	if len(source) > MaxBytes {
 		p.failAs(lastdigit.ErrLimit, 0, "the expression is longer than %d bytes", MaxBytes)
 	}
@@ -32,20 +40,21 @@ func Parse(source string) ([]Statement, error) {
 	return statements, nil
 }
 
-// ParseExpr reads exactly one expression.
-func ParseExpr(source string) (Statement, error) {
-	statements, err := Parse(source)
-	switch {
+// ParseFormula reads one expression, after any assignments and definitions.
+func (g Grammar) ParseFormula(source string) ([]Statement, error) {
+	statements, err := g.Parse(source)
+	last := len(statements) - 1
+	switch first := slices.IndexFunc(statements, func(s Statement) bool { return s.Target == nil }); {
 	case err != nil:
-		return Statement{}, err
-	case len(statements) == 0:
-		return Statement{}, &Error{source, 0, "the expression is empty", lastdigit.ErrDomain}
-	case statements[0].Target != nil:
-		return Statement{}, &Error{source, statements[0].Target.Offset, "expected an expression, not an assignment", lastdigit.ErrDomain}
-	case len(statements) > 1:
-		return Statement{}, &Error{source, statements[1].Expr.Offset, "expected only one expression", lastdigit.ErrDomain}
+		return nil, err
+	case last < 0:
+		return nil, &Error{source, 0, "the expression is empty", lastdigit.ErrDomain}
+	case first < 0:
+		return nil, &Error{source, statements[last].Target.Offset, "expected an expression, not an assignment", lastdigit.ErrDomain}
+	case first < last:
+		return nil, &Error{source, statements[first+1].Start, "expected only one expression", lastdigit.ErrDomain}
 	}
-	return statements[0], nil
+	return statements, nil
 }
 
 func (p *parser) fail(offset int, format string, args ...any) {
@@ -70,13 +79,14 @@ func (p *parser) accept(text string) bool {
 }
 
 func call(function string, offset int, args ...*Node) *Node {
-	return &Node{Call, function, offset, args}
+	return &Node{Kind: Call, Text: function, Offset: offset, Args: args}
 }
 
 func (p *parser) statement() Statement {
 	s := Statement{Source: p.source, Start: p.token.offset}
-	if s.Expr = p.sum(); s.Expr.Kind == Name && p.accept("=") {
-		s.Target, s.Expr = s.Expr, p.sum()
+	if s.Expr = p.comparison(); s.Expr.Spelling != "" && p.accept("=") {
+		p.checkParameters(s.Expr)
+		s.Target, s.Expr = s.Expr, p.comparison()
 	}
 	if p.token.kind != end && !p.at(";") {
 		p.failAfterOperand()
@@ -85,12 +95,60 @@ func (p *parser) statement() Statement {
 	return s
 }
 
-func (p *parser) sum() *Node     { return p.chain("+", "-", "0", (*parser).product) }
-func (p *parser) product() *Node { return p.chain("*", "/", "1", (*parser).signed) }
+func (p *parser) checkParameters(target *Node) {
+	seen := make(map[string]bool, len(target.Args))
+	for _, parameter := range target.Args {
+		switch {
+		case parameter.Kind != Name:
+			p.fail(parameter.Offset, "a definition's parameters are names, as in f(x) = x^2; to compare, write ==")
+		case seen[parameter.Spelling]:
+			p.fail(parameter.Offset, "the parameter %s is named twice", Abridge(parameter.Spelling))
+		}
+		seen[parameter.Spelling] = true
+	}
+}
+
+// IsComparison reports whether an operator is one of the six.
+func IsComparison(operator string) bool {
+	switch operator {
+	case "<", "<=", ">", ">=", "==", "!=":
+		return true
+	}
+	return false
+}
+
+func (p *parser) atComparison() bool { return p.token.kind == symbol && IsComparison(p.token.text) }
+
+func (p *parser) comparison() *Node {
+	n := p.shifted()
+	if t := p.token; p.atComparison() {
+		p.advance()
+		if n = call(t.text, t.offset, n, p.shifted()); p.atComparison() {
+			p.fail(p.token.offset, "comparisons do not chain; write (a < b)*(b < c) for both")
+		}
+	}
+	return n
+}
+
+// shifted refuses a shift among other operators where Go and C read it differently.
+func (p *parser) shifted() *Node {
+	n := p.product()
+	switch t := p.token; {
+	case p.at("+") || p.at("-"):
+		n = p.chain(n, "+", "-", "0", (*parser).product)
+	case p.accept("<<") || p.accept(">>"):
+		n = call(t.text, t.offset, n, p.signed())
+	}
+	if p.token.kind == symbol && slices.Contains([]string{"<<", ">>", "+", "-", "*", "/"}, p.token.text) {
+		p.fail(p.token.offset, "a shift among other operators can be read in two ways; add parentheses, as in (1<<8)-1")
+	}
+	return n
+}
+
+func (p *parser) product() *Node { return p.chain(p.signed(), "*", "/", "1", (*parser).signed) }
 
 // chain reads operands joined by an operator or its inverse.
-func (p *parser) chain(operator, inverse, identity string, operand func(*parser) *Node) *Node {
-	first := operand(p)
+func (p *parser) chain(first *Node, operator, inverse, identity string, operand func(*parser) *Node) *Node {
 	var links []*Node // each still lacks its left operand
 	for p.at(operator) || p.at(inverse) {
 		t := p.token
@@ -156,6 +214,8 @@ func (p *parser) postfix() *Node {
 			n = call("factorial", t.offset, n)
 		case p.at("!!"):
 			n = call("doublefactorial", t.offset, n)
+		case p.at("°"):
+			n = call("°", t.offset, n)
 		case t.kind == superscript:
 			digits, negative := strings.CutPrefix(t.text, "-")
 			exponent := &Node{Kind: Number, Text: digits, Offset: t.offset}
@@ -177,13 +237,16 @@ func (p *parser) operand() *Node {
 		p.advance()
 		return &Node{Kind: Number, Text: t.text, Offset: t.offset}
 	case t.kind == name:
+		n := &Node{Kind: Name, Text: t.text, Spelling: p.source[t.offset:t.end], Offset: t.offset}
 		if p.advance(); p.atOpening() {
-			return call(t.text, t.offset, p.arguments()...)
+			n.Kind, n.Args = Call, p.arguments()
+		} else {
+			p.checkPowerOfFunction(t)
 		}
-		return &Node{Kind: Name, Text: t.text, Offset: t.offset}
+		return n
 	case p.atOpening():
 		p.advance()
-		n := p.sum()
+		n := p.comparison()
 		p.closeBracket(t)
 		return n
 	}
@@ -204,7 +267,7 @@ func (p *parser) arguments() (args []*Node) {
 	opening := p.token
 	p.advance()
 	for more := !p.at(closing(opening)); more; more = p.accept(",") {
-		args = append(args, p.sum())
+		args = append(args, p.comparison())
 	}
 	p.closeBracket(opening)
 	return args

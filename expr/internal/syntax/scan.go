@@ -66,7 +66,12 @@ func scan(s string) (kind tokenKind, text string, length int) {
 	if text, n := scanSuperscript(s); n > 0 {
 		return superscript, text, n
 	}
-	for _, pair := range [...][2]string{{"**", "^"}, {":=", "="}, {"!!", "!!"}, {"//", "//"}, {"==", "=="}} {
+	if strings.HasPrefix(s, "!==") { // as in 3!==6
+		return symbol, "!", 1
+	}
+	for _, pair := range [...][2]string{
+		{"**", "^"}, {":=", "="}, {"!!", "!!"}, {"//", "//"}, {"==", "=="}, {"!=", "!="}, {"<=", "<="}, {">=", ">="}, {"<<", "<<"}, {">>", ">>"},
+	} {
 		if strings.HasPrefix(s, pair[0]) {
 			return symbol, pair[1], 2
 		}
@@ -79,6 +84,12 @@ func scan(s string) (kind tokenKind, text string, length int) {
 		return symbol, "/", n
 	case '−', '–', '‐', '‑':
 		return symbol, "-", n
+	case '≤':
+		return symbol, "<=", n
+	case '≥':
+		return symbol, ">=", n
+	case '≠':
+		return symbol, "!=", n
 	}
 	return symbol, s[:n], n
 }
@@ -111,3 +122,6 @@ func scanSuperscript(s string) (text string, length int) {
 	}
 	return string(digits), length
 }
+
+// IsName reports whether s is one name, and nothing else.
+func IsName(s string) bool { return s != "" && nameLength(s) == len(s) }

@@ -31,21 +31,22 @@ type Kind uint8
 const (
 	Number Kind = iota // Text is a literal; see [Split]
 	Name               // Text is a constant or a variable
-	Call               // Text is a function or one of the operators + - * / ^
+	Call               // Text is a function or an operator
 )
 
 // A Node is an expression. Trees never change once parsed.
 type Node struct {
-	Kind   Kind
-	Text   string // in lower case, unless a number
-	Offset int    // in bytes
-	Args   []*Node
+	Kind     Kind
+	Text     string // in lower case, unless a number
+	Spelling string // a name as it was typed; empty for an operator
+	Offset   int    // in bytes
+	Args     []*Node
 }
 
-// A Statement is an expression, or its assignment to Target.
+// A Statement is an expression, an assignment or a definition.
 type Statement struct {
 	Source string
-	Target *Node // a Name, or nil
+	Target *Node // a Name, a Call whose arguments are the parameters, or nil
 	Expr   *Node
 
 	Start, End int // its bytes in Source

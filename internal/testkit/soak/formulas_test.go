@@ -19,10 +19,23 @@ func formulas(prec uint) []call {
 	z, digits := out{prec: prec}, int(prec/3)
 	formula := must(expr.Parse("exp(pi*sqrt(163)) + gamma(x)/3 - abs(ln(2+3i))*atan(0.3) + 30!"))
 	vars := expr.Vars{"x": expr.Rat(rat("-5/7"))}
+	compiled := must(expr.Parse("f(t) = exp(-t^2/2); if(x < 0, f(x), 0)*sin(3*x) + ln(2+x)/(x+pi)"))
+	proven := must(expr.Parse("floor(log(1000)/log(10))*x + sum(sqrt(k)^2, k, 1, 3) + sin(pi)"))
+	loop := must(expr.Parse("sum(x/k^2, k, 1, 40)"))
 	statement := must(expr.Statements("erf(1/3)^2"))[0]
 	return []call{
 		bind((*expr.Expr).Float, formula, z, vars), bind((*expr.Expr).Decimal, formula, digits, big.ToZero, vars),
 		bind((*expr.Expr).Result, formula, expr.Format{Digits: digits}, vars),
+		bind((*expr.Expr).Fixed, compiled, digits, big.ToZero, vars), bind((*expr.Expr).FloatValue, compiled, z, vars),
+		bind((*expr.Expr).Float64, compiled, big.ToZero, vars), bind((*expr.Expr).Float32, loop, big.ToZero, vars),
+		bind((*expr.Expr).Int, compiled, z, big.ToZero, vars), bind((*expr.Expr).Round, compiled, z, digits, big.ToZero, vars),
+		bind((*expr.Expr).Rat, proven, z, vars), bind((*expr.Expr).Result, compiled, expr.Format{Digits: digits, Base: 7}, vars),
+		inSession("Value", func(s *expr.Session, opts []lastdigit.Option) (expr.Result, error) {
+			if err := s.Set("x", must(expr.Parse("ln(3)"))); err != nil {
+				return expr.Result{}, err
+			}
+			return s.Value("x", opts...)
+		}),
 		inSession("Run", func(s *expr.Session, opts []lastdigit.Option) (expr.Result, error) {
 			s.Format.Digits = digits
 			return s.Run("x = sqrt(2); x^x; ans + 1", opts...)

@@ -1,0 +1,40 @@
+// Package builtin is the table of the functions and constants that formulas may
+// name. Each entry says how to reach the mathematics of the public packages, and
+// what is exact, a pole or out of a ball's range on the way.
+package builtin
+
+import (
+	"sync"
+
+	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
+)
+
+var table struct {
+	once sync.Once
+	*eval.Table
+}
+
+// Table returns the table, whose groups are in the order of the reference page.
+func Table() *eval.Table {
+	table.once.Do(func() {
+		table.Table = eval.NewTable([]eval.Group{
+			{Title: "Constants", Functions: constants()},
+			{Title: "Arithmetic and rounding", Functions: arithmetic()},
+			{Title: "Conditions, sums and products", Functions: controls()},
+			{Title: "Powers, roots and logarithms", Functions: powers()},
+			{Title: "Trigonometric functions", Functions: trigonometric()},
+			{Title: "Hyperbolic functions", Functions: hyperbolic()},
+			{Title: "Parts of complex numbers", Functions: complexParts()},
+			{Title: "Factorials", Functions: factorials()},
+			{Title: "Error functions and other integrals", Functions: integrals()},
+			{Title: "Bessel and Airy functions", Functions: besselFunctions()},
+			{Title: "Gamma, zeta and Lambert W", Functions: gammaFunctions()},
+			{Title: "Integer functions", Functions: integers()},
+			{Title: "Bits", Functions: bitwise()},
+			{Title: "Number theory", Functions: numberTheory()},
+			{Title: "Continued fractions and rational approximation", Functions: fractions()},
+			{Title: "Orthogonal polynomials", Functions: orthogonal()},
+		}, operators())
+	})
+	return table.Table
+}
