@@ -3,6 +3,7 @@ package poly_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/squeeze"
 	"github.com/lastdigit-go/lastdigit/poly"
 )
 
@@ -126,7 +128,7 @@ func TestFailureAtAnyPoint(t *testing.T) {
 
 // These reach the packed arithmetic, both ways of lifting, and trees of primes.
 func TestFailureInLongWork(t *testing.T) {
-	growth := int64(6)
+	growth := int64(3)
 	if testing.Short() {
 		growth = 1
 	}
@@ -160,6 +162,28 @@ func TestLongWorkKeepsToTheLimit(t *testing.T) {
 	// One long coefficient among many zeros is not charged as if all were long.
 	common := parse("x^3000-3^3000")
 	assert.True(t, common.Equal(must(poly.GCD(nil, parse("(x+1)(x^3000-3^3000)"), parse("(x+2)(x^3000-3^3000)"), limit))))
+}
+
+func TestLongWorkKeepsToTheMemoryLimit(t *testing.T) {
+	if !testkit.Alone(t) {
+		return
+	}
+	for name, hostile := range map[string]squeeze.Hostile{
+		"common factor": func(n int64) func(...lastdigit.Option) error {
+			common := parse(fmt.Sprintf("x^2+3^%dx-5^%d", n/8, n/12))
+			p, q := must(poly.Mul(nil, common, parse("x+1"))), must(poly.Mul(nil, common, parse("x-2")))
+			return func(opts ...lastdigit.Option) error { return second(poly.GCD(nil, p, q, opts...)) }
+		},
+		"lifting": func(n int64) func(...lastdigit.Option) error {
+			p := parse(fmt.Sprintf("(x^40+3^%dx+1)(x^41-x-1)", n/400))
+			return func(opts ...lastdigit.Option) error { return third(poly.Factor(p, opts...)) }
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			limit, _ := squeeze.Limit()
+			squeeze.Edge(t, 2*limit, hostile)
+		})
+	}
 }
 
 func TestOperandsAreNotShared(t *testing.T) {

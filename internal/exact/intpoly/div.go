@@ -106,7 +106,8 @@ func dividePacked(j *job.Job, a, b Poly) (quo Poly, divides, decided bool) {
 	sumBits := bits.Len(uint(len(b)))
 	slot := (max(a.Bits(), b.Bits())+2*sumBits)/bits.UintSize + 1
 	packedBits := int64(len(a)) * int64(slot) * bits.UintSize
-	if packedBits > min(j.MaxBits(), mostPadding*(a.size()+64*int64(a.terms()))) || j.Stopped() {
+	if packedBits > min(j.MaxBits(), mostPadding*(a.size()+64*int64(a.terms()))) ||
+		!j.Spares(job.WorkSpace(packedBits)) || j.Stopped() {
 		return nil, false, false
 	}
 	value, rem := j.QuoRem(new(big.Int), new(big.Int), pack(a, slot), pack(b, slot))

@@ -48,9 +48,7 @@ func GCD(j *job.Job, a, b Poly) Poly {
 	}
 	// The divisor's leading coefficient divides this one, which fixes the images' scale.
 	r := reconstruction{job: j, lead: j.GCD(new(big.Int), a.Lead(), b.Lead())}
-	// Primes come in growing batches, whose images take no more room than this.
-	room := min(j.MaxBits(), max(a.size()+b.size(), leastBatchBits))
-	most := int(min(room/(64*int64(len(a)+len(b))), math.MaxInt32))
+	most := largestBatch(j, a, b)
 	var batch []modpoly.Field
 	used := 0
 	for field := range modpoly.Fields(j) {
@@ -59,7 +57,8 @@ func GCD(j *job.Job, a, b Poly) Poly {
 		}
 		grew := r.extend(batch, a, b)
 		used, batch = used+len(batch), batch[:0]
-		if len(r.candidate) == 1 || !j.Fits(r.candidate.size()) {
+		// A batch may overshoot, so only half the candidate's length is charged to the divisor.
+		if size := r.candidate.size(); len(r.candidate) == 1 || !j.Fits(size/2) || !j.Affords(job.WorkSpace(size)) {
 			break
 		}
 		if !grew || r.candidate.Bits()+settledBits > r.modulus.BitLen() {
@@ -73,6 +72,18 @@ func GCD(j *job.Job, a, b Poly) Poly {
 		}
 	}
 	return Of(1)
+}
+
+// largestBatch returns how many primes may be taken at once. Their images take
+// no more room than long arguments do, nor than the job's limits allow.
+func largestBatch(j *job.Job, a, b Poly) int {
+	const headerWords = 32 // for a prime's field, slices and share of the tree
+	bitsEach := 64 * int64(len(a)+len(b)+headerWords)
+	count := min(j.MaxBits(), max(a.size()+b.size(), leastBatchBits)) / bitsEach
+	for count > 1 && !j.Spares(count*bitsEach/8) {
+		count /= 2
+	}
+	return int(min(count, math.MaxInt32))
 }
 
 // A reconstruction holds the least residues of a greatest common divisor, scaled

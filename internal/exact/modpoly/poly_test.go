@@ -3,6 +3,7 @@ package modpoly
 import (
 	"fmt"
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -44,7 +45,7 @@ func TestFactorFindsEveryIrreducible(t *testing.T) {
 
 func TestPackedProducts(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, prime := range []uint64{3, 5, 17, 257, 4093} {
+	for _, prime := range []uint64{3, 5, 17, 257, [...]uint64{1021, 1048573}[bits.UintSize/64]} {
 		f := NewField(job.New(nil), prime)
 		for _, n := range []int{packedFromLength, 15, 16, 31, 32, 33, 64, 100} {
 			// The largest residues fill the slots, in the operands and in the modulus's tail.

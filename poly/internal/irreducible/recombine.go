@@ -89,6 +89,9 @@ func (s *search) splitAll(partition [][]int) bool {
 // lattice a digit at a time.
 func (s *search) reduceLattices() {
 	j := s.job
+	if !j.Fits(64 * int64(len(s.locals)) * int64(len(s.locals))) {
+		return
+	}
 	basis := newLattice(j, len(s.locals))
 	for doublings := 0; doublings < mostDoublings; {
 		// A partition that failed before may have lacked only precision.
@@ -141,6 +144,9 @@ func (s *search) deepest() int { return s.modulus.BitLen() - 1 - s.sumBits() }
 // logDerivatives returns the top terms of f·g′/g for each local g, divided by
 // x^(deg(f)−terms). Only as many top terms of f and g have a part in them.
 func (s *search) logDerivatives(terms int) []intpoly.Poly {
+	if !s.job.Affords(int64(len(s.locals)) * job.ListBytes(terms, float64(s.modulus.BitLen()))) {
+		return nil
+	}
 	images, top := make([]intpoly.Poly, len(s.locals)), above(s.f, len(s.f)-terms)
 	s.job.Pool().For(len(images), func(i int) {
 		g := s.locals[i]
