@@ -132,8 +132,8 @@ func TestFailureInLongWork(t *testing.T) {
 	if testing.Short() {
 		growth = 1
 	}
-	for _, text := range []string{"(x^60-x-1)(x^53+x^2+3)(x^17-2)^2", "(x^26+3^1300x+1)(x^29-x-1)", "(x^2+7^1500x+1)^2(x+3)"} {
-		failEverywhere(t, text, operations()["Factor"], parse(text), growth)
+	for _, text := range []string{"(x^60-x-1)(x^53+x^2+3)(x^17-2)^2", "(x^26+3^1300x+1)(x^29-x-1)", "(x^2+7^1500x+1)^2(x+3)", productOf("(x-3^11*%d)", 36).String()} {
+		failEverywhere(t, text[:20], operations()["Factor"], parse(text), growth)
 	}
 }
 
@@ -165,6 +165,9 @@ func TestLongWorkKeepsToTheLimit(t *testing.T) {
 }
 
 func TestLongWorkKeepsToTheMemoryLimit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the operands take long to build")
+	}
 	if !testkit.Alone(t) {
 		return
 	}

@@ -40,34 +40,49 @@ func LongDivide(j *job.Job, a, b Poly, digit func(top *big.Int) bool) (quo, rem 
 	return quo.Trim(), rem.Trim(), true
 }
 
-// Reducer returns a function that brings a number, in place, to at most half a
-// positive modulus in magnitude. It serves as a digit function for monic divisors.
-func Reducer(j *job.Job, modulus *big.Int) func(*big.Int) bool {
-	quotient, rem, half := new(big.Int), new(big.Int), j.Rsh(new(big.Int), modulus, 1)
-	return func(c *big.Int) bool {
-		if c.CmpAbs(modulus) >= 0 {
-			j.QuoRem(quotient, rem, c, modulus)
-			c.Set(rem)
-		}
-		switch {
-		case c.CmpAbs(half) <= 0:
-		case c.Sign() > 0:
-			c.Sub(c, modulus)
-		default:
-			c.Add(c, modulus)
-		}
-		return true
-	}
+// A Reducer brings numbers to at most half an odd modulus in magnitude. It is not
+// safe for concurrent use.
+type Reducer struct {
+	job           *job.Job
+	modulus       *big.Int
+	quotient, rem big.Int
 }
 
-// Reduce brings every coefficient to at most half a positive modulus in magnitude.
-func Reduce(j *job.Job, a Poly, modulus *big.Int) Poly {
-	reduce, residue := Reducer(j, modulus), new(big.Int)
+// NewReducer returns the reducer for a positive modulus.
+func NewReducer(j *job.Job, modulus *big.Int) *Reducer { return &Reducer{job: j, modulus: modulus} }
+
+// Residue returns c reduced: either c itself, or a number valid until the next call.
+func (r *Reducer) Residue(c *big.Int) *big.Int {
+	if c.CmpAbs(r.modulus) >= 0 {
+		_, c = r.job.QuoRem(&r.quotient, &r.rem, c, r.modulus)
+	}
+	if c.BitLen() < r.modulus.BitLen()-1 {
+		return c
+	}
+	other := &r.quotient
+	if c.Sign() > 0 {
+		other.Sub(c, r.modulus)
+	} else {
+		other.Add(c, r.modulus)
+	}
+	if other.CmpAbs(c) < 0 {
+		return other
+	}
+	return c
+}
+
+// Digit reduces c in place. It is LongDivide's digit function for monic divisors.
+func (r *Reducer) Digit(c *big.Int) bool {
+	c.Set(r.Residue(c))
+	return true
+}
+
+// Reduce returns a with every coefficient reduced.
+func (r *Reducer) Reduce(a Poly) Poly {
 	var room slab
 	return a.Map(func(z, c *big.Int, i int) {
-		if !j.Stopped() {
-			reduce(residue.Set(c))
-			room.set(z, residue, len(a)-i)
+		if !r.job.Stopped() {
+			room.set(z, r.Residue(c), len(a)-i)
 		}
 	})
 }

@@ -133,15 +133,16 @@ func (r *reconstruction) absorb(basis *modpoly.Basis, fields []modpoly.Field, im
 	for i, residue := range basis.Residues(weights, r.modulus) {
 		scales[i] = fields[i].Inverse(fields[i].Times(scales[i], residue))
 	}
-	reduce, step := Reducer(j, basis.Product()), new(big.Int)
+	reducer, step := NewReducer(j, basis.Product()), new(big.Int)
 	for k, c := range r.candidate {
 		for i, residue := range basis.Residues(weights, c) {
 			weights[i] = fields[i].Times(fields[i].Minus(images[i][k], residue), scales[i])
 		}
-		if reduce(step.Set(basis.Weigh(weights))); j.Failed() {
+		digit := reducer.Residue(basis.Weigh(weights))
+		if j.Failed() {
 			return
 		}
-		c.Add(c, j.Mul(step, step, r.modulus))
+		c.Add(c, j.Mul(step, digit, r.modulus))
 	}
 	j.Mul(r.modulus, r.modulus, basis.Product())
 }

@@ -64,6 +64,16 @@ func TestPackedDivision(t *testing.T) {
 	require.False(t, ok)
 }
 
+func TestResiduesAreLeast(t *testing.T) {
+	for modulus := int64(1); modulus < 36; modulus += 2 {
+		r := NewReducer(job.New(nil), big.NewInt(modulus))
+		for c := -3 * modulus; c <= 3*modulus; c++ {
+			residue := r.Residue(big.NewInt(c)).Int64()
+			require.True(t, (c-residue)%modulus == 0 && 2*max(residue, -residue) < modulus, "%d modulo %d", c, modulus)
+		}
+	}
+}
+
 func TestGCDPassesOverUnluckyPrimes(t *testing.T) {
 	const first, second = 268435399, 268435367 // the largest primes below 2^28
 	j, common := job.New(nil), Of(1<<40, 3)

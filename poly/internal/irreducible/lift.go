@@ -3,6 +3,7 @@ package irreducible
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/lastdigit-go/lastdigit/internal/exact/intpoly"
 	"github.com/lastdigit-go/lastdigit/internal/exact/modpoly"
@@ -20,7 +21,7 @@ type lifting struct {
 // lift raises all the monic factors of f modulo a prime to a modulus above 2^bits.
 func lift(j *job.Job, f intpoly.Poly, field modpoly.Field, images []modpoly.Poly, bits int) (ring, []intpoly.Poly) {
 	if !intpoly.Fits(j, len(f), 2*float64(bits)) {
-		return ring{j, big.NewInt(1)}, nil
+		return newRing(j, big.NewInt(1)), nil
 	}
 	l := newLifting(j, f, field.Lift(f, images))
 	exponent := int(float64(bits+1)/math.Log2(float64(l.base.Modulus()))) + 1
@@ -33,7 +34,7 @@ func lift(j *job.Job, f intpoly.Poly, field modpoly.Field, images []modpoly.Poly
 }
 
 func newLifting(j *job.Job, f intpoly.Poly, base modpoly.Lifting) *lifting {
-	return &lifting{ring{j, new(big.Int).SetUint64(base.Modulus())}, f, base, toIntegers(base.Factors)}
+	return &lifting{newRing(j, new(big.Int).SetUint64(base.Modulus())), f, base, toIntegers(base.Factors)}
 }
 
 func toIntegers(images []modpoly.Poly) []intpoly.Poly {
@@ -51,7 +52,7 @@ func (l *lifting) stepTo(exponent int) {
 	var term big.Int
 	for range exponent - 1 {
 		low := l.modulus
-		l.modulus = j.Mul(new(big.Int), low, base)
+		l.ring = newRing(j, j.Mul(new(big.Int), low, base))
 		excess := intpoly.Shrink(j, intpoly.Sub(l.f, intpoly.Scale(j, l.product(l.locals), l.f.Lead())), low)
 		if j.Stopped() {
 			return
@@ -73,14 +74,15 @@ func (l *lifting) doubleTo(exponent int, inverses []intpoly.Poly) {
 	}
 	l.doubleTo((exponent+1)/2, inverses)
 	j, low := l.job, l.ring
-	high := ring{j, j.Pow(new(big.Int), new(big.Int).SetUint64(l.base.Modulus()), uint64(exponent))}
+	high := newRing(j, j.Pow(new(big.Int), new(big.Int).SetUint64(l.base.Modulus()), uint64(exponent)))
 	if j.Failed() {
 		return
 	}
-	f := high.reduce(l.f)
+	dividends := high.shortened(high.reduce(l.f), l.locals)
 	j.Pool().For(len(l.locals), func(i int) {
+		high, low := high.fork(), low.fork()
 		byHigh := high.divisor(l.locals[i])
-		quo, rem := byHigh.quoRem(f)
+		quo, rem := byHigh.quoRem(dividends[i])
 		byLow := byHigh.modulo(low)
 		if exponent > 2 {
 			unit := byLow.mulMod(inverses[i], byLow.rem(quo))
@@ -90,4 +92,20 @@ func (l *lifting) doubleTo(exponent int, inverses []intpoly.Poly) {
 		l.locals[i] = high.reduce(intpoly.Add(l.locals[i], intpoly.Scale(j, step, low.modulus)))
 	})
 	l.ring = high
+}
+
+// shortened returns for each local g a polynomial congruent to f modulo g², which
+// leaves the same remainder, and the same quotient modulo g. Groups of locals share one.
+func (r ring) shortened(f intpoly.Poly, locals []intpoly.Poly) []intpoly.Poly {
+	dividends, size := slices.Repeat([]intpoly.Poly{f}, len(locals)), int(math.Sqrt(float64(len(locals))))
+	r.job.Pool().For(len(locals)/size, func(k int) {
+		if group := locals[k*size : (k+1)*size]; size > 1 && degree(group)*groupShare <= f.Degree() {
+			r := r.fork()
+			product := r.product(group)
+			if square := r.mul(product, product); !r.job.Failed() {
+				copy(dividends[k*size:], slices.Repeat([]intpoly.Poly{r.divisor(square).rem(f)}, size))
+			}
+		}
+	})
+	return dividends
 }

@@ -37,6 +37,9 @@ func TestLiftedFactorsMultiplyBack(t *testing.T) {
 	j, random := job.New(nil), rand.New(rand.NewPCG(1, 2))
 	for _, degree := range []int{1, 2, 7, 3 * reciprocalFromDegree} {
 		f := intpoly.Mul(j, randomPoly(random, degree), randomPoly(random, degree))
+		for root := int64(0); degree == 1 && root < groupShare*groupShare; root++ { // enough locals for groups
+			f = intpoly.Mul(j, f, intpoly.Of(root, 1))
+		}
 		field, images := factorModuloPrime(j, f)
 		for _, exponent := range []int{1, 2, 3, 5, 8} {
 			for name, way := range ways(j, f, field.Lift(f, images), exponent) {
@@ -51,7 +54,7 @@ func TestLiftedFactorsMultiplyBack(t *testing.T) {
 func TestDivisionByReciprocal(t *testing.T) {
 	j, random := job.New(nil), rand.New(rand.NewPCG(1, 2))
 	// Zeros at the top of a block are common modulo 3.
-	for _, r := range []ring{{j, big.NewInt(3)}, {j, big.NewInt(1<<61 - 1)}} {
+	for _, r := range []ring{newRing(j, big.NewInt(3)), newRing(j, big.NewInt(1<<61-1))} {
 		for n := reciprocalFromDegree; n < 2*reciprocalFromDegree; n++ {
 			monic, a := append(randomPoly(random, n-1), big.NewInt(1)), randomPoly(random, 2*n+random.IntN(3*n))
 			d := r.divisor(monic)

@@ -153,7 +153,7 @@ func (s *search) logDerivatives(terms int) []intpoly.Poly {
 		low := max(0, len(g)-terms)
 		// x·g′ and g, both over x^low.
 		slope := above(intpoly.Inflate(intpoly.Derivative(g), 1, 1), low)
-		images[i], _ = s.divisor(g[low:]).quoRem(intpoly.Mul(s.job, top, slope))
+		images[i], _ = s.fork().divisor(g[low:]).quoRem(intpoly.Mul(s.job, top, slope))
 	})
 	return images
 }

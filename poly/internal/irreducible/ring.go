@@ -12,9 +12,18 @@ import (
 type ring struct {
 	job     *job.Job
 	modulus *big.Int
+	reducer *intpoly.Reducer
 }
 
-func (r ring) reduce(a intpoly.Poly) intpoly.Poly { return intpoly.Reduce(r.job, a, r.modulus) }
+// newRing returns a ring for one goroutine.
+func newRing(j *job.Job, modulus *big.Int) ring {
+	return ring{j, modulus, intpoly.NewReducer(j, modulus)}
+}
+
+// fork returns the same ring for another goroutine.
+func (r ring) fork() ring { return newRing(r.job, r.modulus) }
+
+func (r ring) reduce(a intpoly.Poly) intpoly.Poly { return r.reducer.Reduce(a) }
 
 func (r ring) mul(a, b intpoly.Poly) intpoly.Poly { return r.reduce(intpoly.Mul(r.job, a, b)) }
 
@@ -77,7 +86,7 @@ func (d divisor) modulo(r ring) divisor { return divisor{r, r.reduce(d.monic), r
 func (d divisor) quoRem(a intpoly.Poly) (quo, rem intpoly.Poly) {
 	j, n := d.job, d.monic.Degree()
 	if len(d.reciprocal) == 0 || len(a)-n < reciprocalFromDegree {
-		quo, rem, _ = intpoly.LongDivide(j, a, d.monic, intpoly.Reducer(j, d.modulus))
+		quo, rem, _ = intpoly.LongDivide(j, a, d.monic, d.reducer.Digit)
 		return quo, d.reduce(rem)
 	}
 	// Each round brings down k more coefficients, and finds k of the quotient.

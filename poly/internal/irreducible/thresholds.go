@@ -19,6 +19,9 @@ const (
 	leastSteps     = 14
 	stepsPerDegree = 5
 
+	// Locals share a shortened dividend if f's degree is groupShare times theirs in all.
+	groupShare = 6
+
 	// firstTerms coefficients of the locals' images are made first, then twice as many.
 	firstTerms = 8
 
