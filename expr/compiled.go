@@ -83,7 +83,7 @@ func (e *Expr) load(c *ball.Context, z *ball.Complex, prec int) bool {
 		z.Re.SetFloat(c, e.float)
 	case e.formula != nil:
 		p, _ := programFor[*Expr](e.formula, nil, nil)
-		return p.Program != nil && p.Run(c, z, prec, nil)
+		return p.Program != nil && p.Run(c, prec, nil, func(x *ball.Complex) { z.Set(x) })
 	default:
 		return false
 	}
@@ -105,22 +105,22 @@ func (e *Expr) tryProgram(c *ball.Context, vars Vars, bits int, accept func(x *b
 	if !p.isWorthRunning() {
 		return nil
 	}
-	defer c.Release(c.Mark())
-	x, prec := c.Complex(), bits+guardBits
-	for range attempts {
-		if e.workingDigits > 0 && float64(prec) > float64(e.workingDigits)*number.BitsPerDigit ||
-			!p.Run(c, x, prec, func(i int, z *ball.Complex) bool { return inputs[i].load(c, z, prec) }) {
+	prec, accepted, isWide := bits+guardBits, false, true
+	load := func(i int, z *ball.Complex) bool { return inputs[i].load(c, z, prec) }
+	use := func(x *ball.Complex) {
+		// A narrow ball that decides nothing is likely around an exact value.
+		accepted = accept(x, prec)
+		isWide = !accepted && x.Accuracy() <= bits+guardBits/2
+	}
+	for i := 0; i < attempts && isWide; i, prec = i+1, 2*prec {
+		if e.workingDigits > 0 && float64(prec) > float64(e.workingDigits)*number.BitsPerDigit || !p.Run(c, prec, load, use) {
 			return nil
 		}
-		if accept(x, prec) {
-			return p
-		}
-		if x.Accuracy() > bits+guardBits/2 {
-			return nil // narrow enough, so likely exact
-		}
-		prec *= 2
 	}
-	return nil
+	if !accepted {
+		return nil
+	}
+	return p
 }
 
 // encloseByProgram is [Expr.Enclose] where a program serves.
@@ -130,23 +130,24 @@ func (f *formula) encloseByProgram(c *ball.Context, z *ball.Real, vars map[strin
 	if !p.isWorthRunning() {
 		return false
 	}
-	defer c.Release(c.Mark())
-	x, working, exactInputs := c.Complex(), max(prec, 64), true
-	finite := p.Run(c, x, working, func(i int, z *ball.Complex) bool {
+	working, exactInputs, done := max(prec, 64), true, false
+	p.Run(c, working, func(i int, x *ball.Complex) bool {
 		if inputs[i] != nil {
-			exactInputs = exactInputs && z.SetReal(inputs[i]).IsExact()
+			exactInputs = x.SetReal(inputs[i]).IsExact() && exactInputs
 		}
 		return inputs[i] != nil
+	}, func(x *ball.Complex) {
+		if done = x.Im.IsZero() && (!exactInputs || !rationalsMayDoBetter(&x.Re, working)); done {
+			z.Round(&x.Re, prec)
+		}
 	})
-	if !finite || !x.Im.IsZero() {
-		return false
-	}
-	// On exact numbers, rational arithmetic may do far better: where half the bits
-	// cancel, or where the value looks short and a caller's rounding needs it exactly.
+	return done
+}
+
+// rationalsMayDoBetter is for a result from exact numbers. They may where half the bits
+// have cancelled, or where the value looks short, and a caller's rounding needs it exactly.
+func rationalsMayDoBetter(x *ball.Real, prec int) bool {
 	const chanceBits = 16
-	if accuracy := min(x.Re.Accuracy(), working); exactInputs && !x.Re.IsExact() && (accuracy < working/2 || !x.Re.Decides(accuracy-chanceBits)) {
-		return false
-	}
-	z.Round(&x.Re, prec)
-	return true
+	accuracy := min(x.Accuracy(), prec)
+	return !x.IsExact() && (accuracy < prec/2 || !x.Decides(accuracy-chanceBits))
 }

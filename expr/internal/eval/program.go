@@ -37,10 +37,10 @@ func (p *Program) fits(j *job.Job, prec int) bool {
 	return prec <= MaxProgramBits && int64(prec) <= j.MaxBits()/8 && (j.MaxMemory() == 0 || bytes <= j.MaxMemory()/4)
 }
 
-// Run sets z to a ball around the formula's value, working at prec bits; load sets
-// each input. It reports false, and leaves the matter to a [Formula], unless every
+// Run has load set each input, works at prec bits, and lends use a ball around the
+// formula's value. It reports false, and leaves the matter to a [Formula], unless every
 // step is a plain one with a finite result.
-func (p *Program) Run(c *ball.Context, z *ball.Complex, prec int, load func(i int, x *ball.Complex) bool) bool {
+func (p *Program) Run(c *ball.Context, prec int, load func(i int, x *ball.Complex) bool, use func(x *ball.Complex)) bool {
 	j := job.Of(c)
 	if !p.fits(j, prec) || j.Stopped() {
 		return false
@@ -55,7 +55,7 @@ func (p *Program) Run(c *ball.Context, z *ball.Complex, prec int, load func(i in
 		ok = load(i, &regs.store[i]) && regs.store[i].IsFinite()
 	}
 	if ok = ok && p.run(c, regs, prec) && !j.Failed(); ok {
-		z.Set(&regs.store[p.result])
+		use(&regs.store[p.result])
 	}
 	p.pool.Put(regs)
 	return ok
@@ -76,6 +76,11 @@ func (p *Program) constantsAt(c *ball.Context, prec int) *folded {
 			return nil
 		}
 	}
+	return p.foldAt(c, prec, kept)
+}
+
+// foldAt evaluates the constants, and keeps them before those of other precisions.
+func (p *Program) foldAt(c *ball.Context, prec int, others []*folded) *folded {
 	// Failures stay in a context of their own, as a Formula may yet succeed.
 	own := ball.NewContext(job.Of(c).AsOption())
 	defer own.Close()
@@ -100,7 +105,7 @@ func (p *Program) constantsAt(c *ball.Context, prec int) *folded {
 	if err := own.Err(); err != nil && !errors.Is(err, lastdigit.ErrDomain) {
 		return nil // another call may have more time or room
 	}
-	kept = append([]*folded{f}, kept[:min(len(kept), keptPrecisions-1)]...)
+	kept := append([]*folded{f}, others[:min(len(others), keptPrecisions-1)]...)
 	if p.folded.Store(&kept); f.values == nil {
 		return nil
 	}
@@ -140,6 +145,16 @@ func (p *Program) run(c *ball.Context, regs *registers, prec int) bool {
 		s := &p.steps[i]
 		z, x, y := &regs.store[s.z], &regs.store[s.x], &regs.store[s.y]
 		switch {
+		case s.op <= opMul && x.Im.IsZero() && y.Im.IsZero():
+			// The commonest steps are spared the indirect calls of generic code.
+			switch makeReal(z); s.op {
+			case opAdd:
+				z.Re.Add(c, &x.Re, &y.Re, prec)
+			case opSub:
+				z.Re.Sub(c, &x.Re, &y.Re, prec)
+			default:
+				z.Re.Mul(c, &x.Re, &y.Re, prec)
+			}
 		case s.op == opJump || s.op == opJumpIfZero && x.IsZero():
 			i = int(s.n) - 1
 			continue

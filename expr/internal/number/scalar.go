@@ -212,8 +212,8 @@ func (m *Machine) IsInteger(x Scalar) bool {
 		return x.Ball.IsInt() && x.tens().Sign() >= 0
 	case x.Scale == nil:
 		return x.IsZero() || x.Rat.IsInt()
-	case x.Scale.Sign() < 0 && x.Log2() < -1:
-		return false
+	case x.Scale.Sign() < 0 && x.Scale.CmpAbs(new(big.Int).SetUint64(uint64(x.Rat.Num().TrailingZeroBits()))) > 0:
+		return false // the numerator lacks the twos
 	}
 	// The denominator has fewer twos and fives than bits.
 	tens := big.NewInt(int64(x.Rat.Denom().BitLen()))
