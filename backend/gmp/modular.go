@@ -39,7 +39,7 @@ static void do_gcd(struct call *c) {
 // gcd returns the signed length of u, which may be null.
 static mp_size_t gcd(mp_limb_t *g, mp_limb_t *u, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
 	struct call c = {.z = g, .rest = u, .x = x, .xn = xn, .y = y, .yn = yn};
-	lastdigit_run(do_gcd, &c);
+	run(do_gcd, &c);
 	return c.rest_size;
 }
 
@@ -51,7 +51,7 @@ static void do_mod_pow(struct call *c) {
 }
 
 static void mod_pow(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *n, mp_size_t nn, const mp_limb_t *m, mp_size_t mn) {
-	lastdigit_run(do_mod_pow, &(struct call){.z = z, .x = x, .xn = xn, .y = n, .yn = nn, .m = m, .mn = mn});
+	run(do_mod_pow, &(struct call){.z = z, .x = x, .xn = xn, .y = n, .yn = nn, .m = m, .mn = mn});
 }
 */
 import "C"

@@ -40,7 +40,7 @@ static void do_product(struct call *c) {
 }
 
 static void product(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	lastdigit_run(do_product, &(struct call){.z = z, .x = x, .xn = xn, .y = y, .yn = yn});
+	run(do_product, &(struct call){.z = z, .x = x, .xn = xn, .y = y, .yn = yn});
 }
 
 static void do_quotient_remainder(struct call *c) {
@@ -48,7 +48,7 @@ static void do_quotient_remainder(struct call *c) {
 }
 
 static void quotient_remainder(mp_limb_t *q, mp_limb_t *r, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	lastdigit_run(do_quotient_remainder, &(struct call){.z = q, .rest = r, .x = x, .xn = xn, .y = y, .yn = yn});
+	run(do_quotient_remainder, &(struct call){.z = q, .rest = r, .x = x, .xn = xn, .y = y, .yn = yn});
 }
 
 // The documented way to a quotient alone is through mpz, whose results GMP must own.
@@ -63,13 +63,13 @@ static void do_quotient(struct call *c) {
 }
 
 static void quotient(mp_limb_t *q, const mp_limb_t *x, mp_size_t xn, const mp_limb_t *y, mp_size_t yn) {
-	lastdigit_run(do_quotient, &(struct call){.z = q, .x = x, .xn = xn, .y = y, .yn = yn});
+	run(do_quotient, &(struct call){.z = q, .x = x, .xn = xn, .y = y, .yn = yn});
 }
 
 static void do_root(struct call *c) { mpn_sqrtrem(c->z, NULL, c->x, c->xn); }
 
 static void root(mp_limb_t *z, const mp_limb_t *x, mp_size_t xn) {
-	lastdigit_run(do_root, &(struct call){.z = z, .x = x, .xn = xn});
+	run(do_root, &(struct call){.z = z, .x = x, .xn = xn});
 }
 */
 import "C"

@@ -83,7 +83,7 @@ static char *map(void) {
 	return start;
 }
 
-void lastdigit_run(operation *op, struct call *c) {
+void lastdigit_run_deep(operation *op, struct call *c) {
 	if (mapping || (mapping = map()))
 		lastdigit_call_on(c, op, mapping + mapped_bytes);
 	else
@@ -156,14 +156,14 @@ static int ran_on_new_thread(struct task t) {
 	return started;
 }
 
-void lastdigit_run(operation *op, struct call *c) {
-	if (c->xn + c->yn + c->mn <= short_words || has_room() || !ran_on_new_thread((struct task){op, c}))
+void lastdigit_run_deep(operation *op, struct call *c) {
+	if (words_in(c) <= short_words || has_room() || !ran_on_new_thread((struct task){op, c}))
 		op(c);
 }
 
 #else
 
 // Windows and the BSDs give their threads enough by default.
-void lastdigit_run(operation *op, struct call *c) { op(c); }
+void lastdigit_run_deep(operation *op, struct call *c) { op(c); }
 
 #endif

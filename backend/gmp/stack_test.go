@@ -64,7 +64,7 @@ func everyCall(t *testing.T) {
 		x := new(big.Int).Rand(random, new(big.Int).Lsh(big.NewInt(1), uint(words*word.Bits)))
 		return x.SetBit(x, words*word.Bits-1, 1).SetBit(x, 0, 1)
 	}
-	for _, n := range []int{60, 85, 128, 500, 1000, 1421, 2000, 2800, 4000} {
+	for _, n := range []int{12, 21, 32, 60, 85, 128, 500, 1000, 1421, 2000, 2800, 4000} {
 		same := func(want, got *big.Int, what string) { assert.Zero(t, want.Cmp(got), "%s of %d words", what, n) }
 		y := operand(n)
 		same(reference.Mul(new(big.Int), y, y), b.Mul(new(big.Int), y, y), "square")
@@ -88,7 +88,7 @@ func everyCall(t *testing.T) {
 
 		exponent := big.NewInt(5)
 		if n <= 128 {
-			exponent = operand(40) // for a table of powers that fills one temporary
+			exponent = operand(min(n, 40)) // for a long table of powers
 		}
 		b.ModPow(g, x.Mod(x, y), exponent, y)
 		same(u.Exp(x, exponent, y), g, "modular power")

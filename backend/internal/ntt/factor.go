@@ -71,7 +71,7 @@ func (f *Factor) MulHigh(z, x []big.Word, pool *run.Pool) {
 
 // mulFrom is Mul without the coefficients below first, where z starts.
 func (f *Factor) mulFrom(z, x []big.Word, first int, pool *run.Pool) {
-	if f.twiddles.forward == nil {
+	if f.forward == nil {
 		f.twiddles = f.Engine.twiddles(f.levels, pool.Budget())
 	}
 	n := f.length()
