@@ -100,10 +100,11 @@ func (b *Budget) Need(bytes int64) (total int64, ok bool) {
 }
 
 // workers returns how many of the given cores have room for their work space at
-// once. Workers do not count each other's, so this is what bounds the sum.
+// once, and as much again for the temporaries that they are yet to take. Workers do
+// not count each other's work space, so this is what bounds the sum.
 func (b *Budget) workers(cores int) int {
-	widest := b.widest.Load()
-	if free := b.Free(); free < widest*int64(min(cores, 1<<10)) {
+	widest := 2 * min(b.widest.Load(), b.room)
+	if free := b.Free(); free < widest*int64(min(cores, 1<<9)) {
 		return int(max(1, free/max(widest, 1)))
 	}
 	return cores

@@ -11,6 +11,7 @@ import (
 type Pool struct {
 	limit  int
 	budget *Budget
+	whole  *Pool        // of which this is the backend's view, if it is one
 	extra  atomic.Int64 // running goroutines besides the first
 }
 
@@ -29,6 +30,22 @@ func (p *Pool) Budget() *Budget {
 	return p.budget
 }
 
+// ForBackend returns the same cores, whatever memory is left: the parts of one
+// product share its work space.
+func (p *Pool) ForBackend() *Pool {
+	if p.budget == nil {
+		return p
+	}
+	return &Pool{limit: p.limit, budget: p.budget, whole: p}
+}
+
+func (p *Pool) running() *atomic.Int64 {
+	if p.whole != nil {
+		return &p.whole.extra
+	}
+	return &p.extra
+}
+
 // Size returns the number of cores that the pool may use, which under a budget
 // changes as the call goes on.
 func (p *Pool) Size() int {
@@ -39,23 +56,23 @@ func (p *Pool) Size() int {
 	if p.limit > 0 {
 		cores = min(p.limit, cores)
 	}
-	if p.budget != nil {
+	if p.budget != nil && p.whole == nil {
 		return p.budget.workers(cores)
 	}
 	return cores
 }
 
 // Idle reports whether a core is free at this moment.
-func (p *Pool) Idle() bool { return p != nil && p.extra.Load()+1 < int64(p.Size()) }
+func (p *Pool) Idle() bool { return p != nil && p.running().Load()+1 < int64(p.Size()) }
 
 func (p *Pool) take() bool {
 	if !p.Idle() {
 		return false
 	}
-	if p.extra.Add(1) < int64(p.Size()) {
+	if p.running().Add(1) < int64(p.Size()) {
 		return true
 	}
-	p.extra.Add(-1)
+	p.running().Add(-1)
 	return false
 }
 
@@ -70,7 +87,7 @@ func (p *Pool) Fork(a, b func()) {
 	var ended atomic.Bool
 	end := func() {
 		if !ended.Swap(true) {
-			p.extra.Add(-1)
+			p.running().Add(-1)
 		}
 	}
 	done := make(chan struct{})

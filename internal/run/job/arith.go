@@ -35,7 +35,7 @@ func (j *Job) sharedBackend() backend.Backend {
 	}
 	b := j.settings.Backend
 	if sharer, ok := b.(run.Sharer); ok {
-		b = sharer.Share(j.Pool())
+		b = sharer.Share(j.Pool().ForBackend())
 	}
 	j.shared.Store(&b)
 	return b

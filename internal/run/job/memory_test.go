@@ -53,14 +53,15 @@ func TestWorkersAreKeptToTheirWorkSpace(t *testing.T) {
 	if runtime.GOMAXPROCS(0) < 8 {
 		t.Skip("this target has no threads")
 	}
-	j := withRoom(9000)
+	j := withRoom(18_000)
 	assert.Equal(t, 8, j.Pool().Size())
 	require.True(t, j.Affords(2000))
 	assert.Equal(t, 4, j.Pool().Size())
 	require.True(t, stepOf(j).Hold(3000))
 	assert.Equal(t, 3, j.Pool().Size())
-	require.True(t, j.Hold(7000))
+	require.True(t, j.Hold(14_000))
 	assert.Equal(t, 1, j.Pool().Size())
+	assert.Equal(t, 8, j.Pool().ForBackend().Size())
 }
 
 func TestAFailedCallTakesBackWhatItCached(t *testing.T) {

@@ -19,6 +19,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/ortho"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
+	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/squeeze"
 	"github.com/lastdigit-go/lastdigit/internal/word"
 	"github.com/lastdigit-go/lastdigit/numtheory"
@@ -184,13 +185,16 @@ func TestPeakStaysWithinTwiceTheMemoryLimit(t *testing.T) {
 		return
 	}
 	limit, _ := squeeze.Limit()
-	calls := hostileCalls()
+	calls, all := hostileCalls(), backends.Each(t)
 	for i, name := range slices.Sorted(maps.Keys(calls)) {
 		if testing.Short() && i%8 != 0 {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
-			squeeze.Edge(t, 4*limit, func(n int64) func(...lastdigit.Option) error { return calls[name](n).failure })
+			squeeze.Edge(t, 4*limit, func(n int64) func(...lastdigit.Option) error {
+				c, b := calls[name](n), lastdigit.WithBackend(all[(i+int(n))%len(all)])
+				return func(opts ...lastdigit.Option) error { return c.failure(append(opts, b)...) }
+			})
 		})
 	}
 }

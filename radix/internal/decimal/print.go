@@ -8,9 +8,9 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/word"
 )
 
-// printingSpace is the memory that printing takes for each byte of a number: the
-// powers of five, the digits, and a quotient as long as the number.
-const printingSpace = 22
+// printingSpace is the memory that printing takes beyond a number's own work space,
+// for each of its bytes: the powers of five, the digits, and a longer dividend.
+const printingSpace = 7
 
 // AppendInt appends x in decimal, with a minus sign if it is negative. The
 // digits are meaningless if the job fails.
@@ -18,7 +18,7 @@ func AppendInt(j *job.Job, buf []byte, x *big.Int) []byte {
 	if x.IsInt64() {
 		return x.Append(buf, 10)
 	}
-	if !j.Fits(int64(x.BitLen())) || !j.Affords(printingSpace*int64(x.BitLen()/8)) {
+	if bits := int64(x.BitLen()); !j.Fits(bits) || !j.Affords(job.WorkSpace(bits)+printingSpace*(bits/8)) {
 		return append(buf, '0')
 	}
 	if x.Sign() < 0 {
