@@ -35,3 +35,15 @@ func ExampleError() {
 	}
 	// Output: 3 unmatched parenthesis: this "(" has no ")"
 }
+
+func ExampleSession() {
+	s := expr.Session{Format: expr.Format{Exact: true}}
+	r, _ := s.Run("f(n) = sum(1/k, k, 1, n); f(10)")
+	fmt.Println(r)
+	s.Format = expr.Format{Fixed: true, Places: 4}
+	r, _ = s.Run("ans - ln(10)")
+	fmt.Println(r)
+	// Output:
+	// 7381/2520
+	// 0.6264
+}

@@ -41,11 +41,15 @@ func TestCases(t *testing.T) {
 		"poly",
 		"special",
 		"limits",
+		"faults",
+		"forms",
 	}
 	causes := map[string][]string{
 		"1/0":                 {"division by zero"},
 		"gamma(-3)":           {"a pole"},
 		"sin(exp(exp(1000)))": {"past the size limit"},
+		"tan(pi/2)":           {"a pole"},
+		"f(x)=f(x)+1; f(1)":   {"calls deep"},
 		"2*(3":                {"unmatched parenthesis", "column 3"},
 		"sinn(1)":             {"unknown name", "did you mean sin?"},
 		"1,5+2":               {"decimal comma", "1.5"},
@@ -57,21 +61,27 @@ func TestCases(t *testing.T) {
 		if !slices.Contains(groups, row[0]) {
 			continue
 		}
+		row = append(row, "") // a row that fails may have no result
 		ask, expression, want := row[1], row[2], row[3]
 		t.Run(row[0]+"/"+expression, func(t *testing.T) {
-			switch ask {
-			case "error":
+			switch places, fixed := strings.CutPrefix(ask, "fixed"); {
+			case fixed:
+				assert.Equal(t, outcome{out: want + "\n"}, runCommand("--decimals", places, expression))
+			case ask == "error":
 				got := runCommand(expression)
 				assert.Equal(t, outcome{"", got.err, exitFailed}, got)
 				require.NotEmpty(t, causes[expression])
 				for _, cause := range causes[expression] {
 					assert.Contains(t, got.err, cause)
 				}
-			case "exact":
+			case ask == "exact":
 				assert.Equal(t, outcome{out: want + "\n"}, runCommand("--exact", expression))
 			default:
-				got := runCommand("-d", ask, expression)
-				got.out = trimmed(got.out)
+				got := runCommand("-d", strings.TrimRight(ask, "?!"), expression)
+				if got.out = trimmed(got.out); strings.HasSuffix(ask, "!") {
+					assert.Contains(t, got.err, "warning: ")
+					got.err = ""
+				}
 				assert.Equal(t, outcome{out: want}, got)
 			}
 		})

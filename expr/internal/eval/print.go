@@ -100,7 +100,7 @@ func (f *Formula) Print(c *ball.Context, s Settings) (Printed, error) {
 		var doubted bool
 		p := number.Printer{Machine: m, Style: s.Style, Doubted: &doubted, WholeIntegers: !f.rounded && (s.Exact || root == nil || r.byChance.Load() != root)}
 		decided := out.set(p, f.value, r.last)
-		if doubted {
+		if doubted && m.Prec > r.target+doubtBits {
 			r.unsparing.Store(true)
 		}
 		return decided

@@ -31,6 +31,8 @@ const (
 	thriftyExactBits = 1 << 13
 	thriftFactor     = 2
 	thriftBits       = 512
+	// doubtBits is how far past the target a ball must hold a short number for thrift to end.
+	doubtBits = 192
 	// singleExactBits is the same beside the precision, where a ball is all that is asked for.
 	singleExactBits = 3322
 	// rememberedCalls and rememberedBytes bound the results of definitions that are kept.
