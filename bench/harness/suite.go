@@ -21,9 +21,6 @@ const (
 // Library names the contender of [Ours] and [Build], for a bar that it must meet.
 var Library = []string{Native}
 
-// Both is another name for Library.
-var Both = Library
-
 // A Suite is a list of rows and the bars that they must meet.
 type Suite struct {
 	Name  string

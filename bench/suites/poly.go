@@ -31,12 +31,12 @@ func init() {
 			"itself. A Legendre row is one value at 128 bits, correctly rounded here and an enclosure from Arb.",
 		Rows: polyRows,
 		Bars: []harness.Bar{
-			{Rows: "^legendre/10000$", Of: harness.Both, To: harness.Arb, AtMost: 10},
-			{Rows: "^(roots/100|factor/4x20)$", Of: harness.Both, To: pariName, AtMost: 5},
-			{Rows: `^factor/(x\^.*|[14]x\d{3,}|4x50|10x40)$`, Of: harness.Both, To: pariName, AtMost: 2},
-			{Rows: `^(gcd|squarefree)/\d+x\d{4,}$`, Of: harness.Both, To: pariName, AtMost: 2},
+			{Rows: "^legendre/10000$", Of: harness.Library, To: harness.Arb, AtMost: 10},
+			{Rows: "^(roots/100|factor/4x20)$", Of: harness.Library, To: pariName, AtMost: 5},
+			{Rows: `^factor/(x\^.*|[14]x\d{3,}|4x50|10x40)$`, Of: harness.Library, To: pariName, AtMost: 2},
+			{Rows: `^(gcd|squarefree)/\d+x\d{4,}$`, Of: harness.Library, To: pariName, AtMost: 2},
 			// Ten times the length would take a quadratic method a hundred times as long.
-			{Rows: "^gcd/10x1000000$", Of: harness.Both, ToRow: "gcd/10x100000", AtMost: 25},
+			{Rows: "^gcd/10x1000000$", Of: harness.Library, ToRow: "gcd/10x100000", AtMost: 25},
 		},
 	})
 }
