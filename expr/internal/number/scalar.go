@@ -255,5 +255,6 @@ func (m *Machine) MayBeInteger(x Scalar) bool {
 	}
 	b := m.AsBall(x)
 	nearest := elem.Round(m.Context, new(ball.Real), new(ball.Real).SetMid(b), ball.Exact)
-	return b.Cmp(m.Context, nearest) == 0
+	// A ball on one side of its midpoint may miss the nearest integer and still reach the next.
+	return b.Cmp(m.Context, nearest) == 0 || !b.Rad().Less(ball.Pow2(-1))
 }
