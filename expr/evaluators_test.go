@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/expr"
 )
 
@@ -15,4 +16,14 @@ func TestIntegersBesideAShortNumber(t *testing.T) {
 	got, err := parse(t, "x + 5").Decimal(3, big.ToNearestEven, expr.Vars{"x": parse(t, "2^100")})
 	require.NoError(t, err)
 	assert.Equal(t, "1267650600228229401496703205381", got)
+}
+
+func TestATieIsNoBoundaryInADirectedMode(t *testing.T) {
+	for mode, want := range map[big.RoundingMode]string{big.ToZero: "4 Below", big.AwayFromZero: "6 Above"} {
+		z, err := parse(t, "5 + "+unprovenZero).Float(new(big.Float).SetPrec(2).SetMode(mode), nil)
+		require.NoError(t, err)
+		assert.Equal(t, want, z.String()+" "+z.Acc().String())
+	}
+	_, err := parse(t, "5 + "+unprovenZero).WithWorkingDigits(50).Float(new(big.Float).SetPrec(2), nil)
+	assert.ErrorIs(t, err, lastdigit.ErrUndecided)
 }

@@ -17,8 +17,21 @@ import (
 // As z.Acc must be proven too, a binary number that is not proven exact, such as
 // sin(1)^2 + cos(1)^2, is undecided. [Expr.FloatValue] has no such need.
 func (e *Expr) Float(z *big.Float, vars Vars, opts ...lastdigit.Option) (*big.Float, error) {
-	z, err := e.bigFloat(z, (*ball.Real).Float, vars, opts)
+	z, err := e.bigFloat(z, storeWithSide, vars, opts)
 	return z, public("Float", err)
+}
+
+// storeWithSide is [ball.Real.Float], but also takes a ball around a tie, which is no boundary in a directed mode.
+func storeWithSide(x *ball.Real, c *ball.Context, z *big.Float) bool {
+	if x.Float(c, z) {
+		return true
+	}
+	rounded := new(big.Float).SetPrec(z.Prec()).SetMode(z.Mode())
+	if !x.FloatValue(c, rounded) || rounded.IsInf() {
+		return false
+	}
+	side := big.Accuracy(new(ball.Real).SetFloat(c, rounded).Cmp(c, x))
+	return side != big.Exact && side == rounded.Acc() && x.FloatValue(c, z)
 }
 
 // FloatValue is [Expr.Float], but proves only the rounded value, and leaves z.Acc
