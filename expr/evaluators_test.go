@@ -27,3 +27,12 @@ func TestATieIsNoBoundaryInADirectedMode(t *testing.T) {
 	_, err := parse(t, "5 + "+unprovenZero).WithWorkingDigits(50).Float(new(big.Float).SetPrec(2), nil)
 	assert.ErrorIs(t, err, lastdigit.ErrUndecided)
 }
+
+func TestALocalValueFailsOutsideItsBranch(t *testing.T) {
+	for _, text := range []string{"a = 1/x; if(x, a, 1)", "a = 1/x; f(t) = a*t; if(x, f(2), 1)", "a = 1/x; b = a + 1; if(x, b, 1)"} {
+		_, err := parse(t, text).Float64(big.ToNearestEven, expr.Vars{"x": parse(t, "0")})
+		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
+		_, err = parse(t, "x = 0; "+text).Float64(big.ToNearestEven, nil)
+		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
+	}
+}

@@ -125,7 +125,12 @@ func (c *compiler) variable(f *Formula) int {
 		return c.constant(key, &frame{formula: f}, nil)
 	}
 	if _, ok := c.known[key]; !ok {
-		c.known[key] = c.term(site{in: &frame{formula: f, locals: make([]number.Value, f.locals)}}, f.root)
+		// As in a Formula, a local value's fault counts even if only a branch not taken names it.
+		at := site{in: &frame{formula: f, locals: make([]number.Value, f.locals)}}
+		for i := range f.uses {
+			c.term(at, &term{variable: i + 1})
+		}
+		c.known[key] = c.term(at, f.root)
 	}
 	return c.known[key]
 }
