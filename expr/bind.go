@@ -48,6 +48,7 @@ func (e *Expr) bindTo(c *ball.Context, values map[string]*eval.Formula, notes *e
 	case e == nil || *e == Expr{workingDigits: e.workingDigits}:
 		return nil, domainError("the expression is nil or empty")
 	case e.formula != nil:
+		notes.Limit(c)
 		return e.formula.bind(values, notes)
 	case e.rat != nil:
 		return eval.Fixed(number.Rational(e.rat)), nil

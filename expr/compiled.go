@@ -59,7 +59,7 @@ func (f *formula) compile(names []string) *program {
 	for i, name := range names {
 		inputs[name] = eval.Input(i)
 	}
-	var notes eval.Notes
+	notes := eval.Notes{Afford: eval.AffordProgram}
 	bound, err := f.bind(inputs, &notes)
 	p := &program{names: names, warnings: notes.Warnings}
 	if err == nil {

@@ -12,6 +12,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/expr/internal/eval"
 	"github.com/lastdigit-go/lastdigit/expr/internal/syntax"
 	"github.com/lastdigit-go/lastdigit/funcs/methods"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 )
 
 // A Session runs statements and keeps their variables and functions, as the
@@ -40,10 +41,24 @@ func (s *Session) scope() *eval.Scope {
 // the last one executed, with the warnings of all.
 func (s *Session) Run(text string, opts ...lastdigit.Option) (r Result, err error) {
 	var notes eval.Notes
-	statements, err := builtin.Table().Grammar().Parse(text)
-	for i := 0; i < len(statements) && err == nil; i++ {
-		r, err = s.exec(statements[i], &notes, opts)
+	j, grammar := job.New(opts), builtin.Table().Grammar()
+	if j.MaxMemory() > 0 {
+		// The statements are steps of one call, and share its memory with the text's tree.
+		opts = []lastdigit.Option{j.AsOption()}
+		grammar.Hold = func(bytes int64) error {
+			j.Hold(bytes)
+			return j.Err()
+		}
 	}
+	statements, err := grammar.Parse(text)
+	kept := eval.Kept{Scope: s.scope(), Source: text}
+	for i := 0; i < len(statements) && err == nil; i++ {
+		if kept.Count(j); j.Failed() {
+			return Result{}, public("Session.Run", j.Err())
+		}
+		r, err = s.exec(statements[i], &notes, opts, &kept)
+	}
+	j.Fail(err)
 	return r, public("Session.Run", err)
 }
 
@@ -53,14 +68,15 @@ func (s *Session) Exec(statement Statement, opts ...lastdigit.Option) (Result, e
 	if statement.parsed.Expr == nil {
 		return Result{}, public("Session.Exec", domainError("the statement is empty"))
 	}
-	r, err := s.exec(statement.parsed, new(eval.Notes), opts)
+	r, err := s.exec(statement.parsed, new(eval.Notes), opts, new(eval.Kept))
 	return r, public("Session.Exec", err)
 }
 
-func (s *Session) exec(statement syntax.Statement, notes *eval.Notes, opts []lastdigit.Option) (Result, error) {
+func (s *Session) exec(statement syntax.Statement, notes *eval.Notes, opts []lastdigit.Option, kept *eval.Kept) (Result, error) {
 	c := ball.NewContext(opts...)
 	defer c.Close()
 	var printed eval.Printed
+	notes.Limit(c)
 	f, err := s.scope().Bind(statement, notes)
 	switch {
 	case err != nil:
@@ -74,6 +90,7 @@ func (s *Session) exec(statement syntax.Statement, notes *eval.Notes, opts []las
 	}
 	if err == nil {
 		s.scope().Store(statement, f)
+		kept.Note(job.Of(c), f)
 	}
 	return resultOf(printed, notes.Warnings), err
 }

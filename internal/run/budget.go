@@ -110,9 +110,14 @@ func (b *Budget) workers(cores int) int {
 	return cores
 }
 
-// Abandon takes back what the call added to caches, now and from now on. It does
-// nothing for a step, whose caller may carry on.
-func (b *Budget) Abandon() {
+// TakeBack removes what the call has added to caches. It does nothing for a step,
+// whose caller may carry on.
+func (b *Budget) TakeBack() { b.takeBack(false) }
+
+// Abandon is TakeBack for a call that has failed, whose workers may add no more.
+func (b *Budget) Abandon() { b.takeBack(true) }
+
+func (b *Budget) takeBack(forGood bool) {
 	if b == nil || b.outer != nil {
 		return
 	}
@@ -121,5 +126,6 @@ func (b *Budget) Abandon() {
 	for _, g := range b.grown {
 		g.undo(g.stamp)
 	}
-	b.grown, b.abandoned = nil, true
+	b.cached.Store(0)
+	b.grown, b.abandoned = nil, b.abandoned || forGood
 }

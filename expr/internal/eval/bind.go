@@ -21,6 +21,10 @@ type Notes struct {
 	Collect bool
 	Free    []*syntax.Node
 
+	// Afford, unless nil, may refuse the memory of all that has been bound with these notes.
+	Afford func(bytes int64) error
+	bytes  int64
+
 	spelled map[*Formula]string // how the text first spells each variable
 }
 
@@ -40,6 +44,7 @@ type binder struct {
 	slots         int
 	inDefinition  bool
 	depth, height int
+	highest       int
 }
 
 // A local is a parameter or the index of a loop, while its name is in force.
@@ -90,6 +95,7 @@ func (s *Scope) Bind(statement syntax.Statement, notes *Notes) (*Formula, error)
 		}
 		n = n.Args[0]
 	}
+	b.count(n, formulaBytes)
 	f.root = b.bind(n, false)
 	f.locals = b.slots
 	for i := 0; i < len(b.pending); i++ {
@@ -104,7 +110,7 @@ func (s *Scope) Bind(statement syntax.Statement, notes *Notes) (*Formula, error)
 	if b.err != nil {
 		return nil, b.err
 	}
-	f.memos = make([]memo, b.terms)
+	f.memos, f.height = make([]memo, b.terms), b.highest
 	f.fraction = f.root.function != nil && f.root.function.Fraction && !f.rounded
 	return f, nil
 }
@@ -126,6 +132,18 @@ func (b *binder) fail(n *syntax.Node, format string, args ...any) {
 	}
 }
 
+// count notes the memory that binding n takes. Each statement binds the
+// definitions that it calls anew, so the text's length is no bound on that.
+func (b *binder) count(n *syntax.Node, bytes int64) {
+	if b.notes.Afford == nil || b.err != nil {
+		return
+	}
+	b.notes.bytes += bytes
+	if err := b.notes.Afford(b.notes.bytes + int64(b.depth)*levelBytes); err != nil {
+		b.err = &syntax.Error{Source: *b.source, Offset: n.Offset, Message: err.Error(), Err: err}
+	}
+}
+
 // bindNumber is bind where text will not do.
 func (b *binder) bindNumber(n *syntax.Node, discrete bool) *term {
 	t := b.bind(n, discrete)
@@ -138,12 +156,14 @@ func (b *binder) bindNumber(n *syntax.Node, discrete bool) *term {
 func (b *binder) bind(n *syntax.Node, discrete bool) *term {
 	t := &term{node: n, source: b.source, id: b.terms, repeats: b.inDefinition || len(b.locals) > 0}
 	b.terms++
+	b.count(n, termBytes)
 	if n.Kind == syntax.Number || b.err != nil || n.Kind == syntax.Name && b.bindVariable(t, discrete) {
 		return t
 	}
 	args := b.resolveCall(t)
 	b.depth++
 	b.height = max(b.height, b.depth)
+	b.highest = max(b.highest, b.depth)
 	if f := t.function; f != nil && (f.Control == Sum || f.Control == Product) {
 		b.bindLoop(t, discrete)
 	} else {

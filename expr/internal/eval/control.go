@@ -24,9 +24,6 @@ type callKey struct {
 	arguments string
 }
 
-// levelBytes estimates the stack that one level of terms takes.
-const levelBytes = 2048
-
 func (r *run) callDefinition(m number.Machine, in *frame, t *term) number.Value {
 	args, finite := r.evaluateAll(m, in, t.args)
 	if !finite {

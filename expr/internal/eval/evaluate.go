@@ -35,6 +35,11 @@ func (r *run) update(m number.Machine, f *Formula) {
 		}
 		return
 	}
+	stack := int64(f.height+1) * levelBytes
+	if r.hold(m.Job, f.termBytes()+stack); m.Job.Failed() {
+		return
+	}
+	defer r.hold(m.Job, -stack)
 	for _, variable := range f.uses {
 		if f.discrete {
 			r.update(m.Discrete(), variable)
@@ -47,6 +52,7 @@ func (r *run) update(m number.Machine, f *Formula) {
 		return
 	}
 	f.result, f.machine, f.deferred = result, m, m.IsThrifty() && m.Deferred.Load()
+	f.counted = r.held.Load() - stack
 	f.machine.Context, f.machine.Job, f.machine.Site = nil, nil, nil
 	if result.value.IsExact() && !f.IsText() {
 		f.root, f.uses, f.memos = nil, nil, nil

@@ -28,10 +28,12 @@ type Formula struct {
 	input int
 	open  bool
 
-	memos []memo // by the terms' ids
+	height int    // of its terms
+	memos  []memo // by the terms' ids
 	result
 	machine  number.Machine // that gave the result; only its settings count
 	deferred bool           // only thrift has kept the result from being exact
+	counted  int64          // the bytes held when it got the result, with those of the variables that it raised
 }
 
 // A term is a node with its name resolved: a literal, a variable or a call. It never changes.

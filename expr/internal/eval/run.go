@@ -136,6 +136,7 @@ func (r *run) refine(c *ball.Context, f *Formula, accept func(m *number.Machine)
 		case accepted || j.Failed():
 			return r.locate(j.Err())
 		case r.last:
+			j.Budget().TakeBack()
 			return r.undecided(f, &m)
 		case m.Prec >= r.ceiling():
 			r.unsparing.Store(true)

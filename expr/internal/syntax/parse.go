@@ -13,6 +13,7 @@ type parser struct {
 	source          string
 	token, previous token
 	tokens, depth   int
+	deepest         int
 	err             *Error
 }
 
@@ -20,6 +21,9 @@ type parser struct {
 type Grammar struct {
 	// IsFunction tells of a name in lower case. It only sharpens messages.
 	IsFunction func(name string) bool
+
+	// Hold, unless nil, is told of the memory that reading takes, and may refuse it.
+	Hold func(bytes int64) error
 }
 
 // Parse reads statements separated by semicolons. Blanks and comments hold none.
@@ -201,6 +205,22 @@ func (p *parser) signed() *Node {
 func (p *parser) nest() {
 	if p.depth++; p.depth > MaxDepth() {
 		p.failAs(lastdigit.ErrLimit, p.token.offset, "the expression is nested more than %d deep", MaxDepth())
+	}
+	if p.depth > p.deepest {
+		p.deepest = p.depth
+		p.hold(levelBytes)
+	}
+}
+
+// Estimates of a token's share of a tree, and of the stack for one level of nesting.
+const tokenBytes, levelBytes = 96, 2048
+
+func (p *parser) hold(bytes int64) {
+	if p.Hold == nil || p.err != nil {
+		return
+	}
+	if err := p.Hold(bytes); err != nil {
+		p.failAs(err, p.token.offset, "%v", err)
 	}
 }
 

@@ -52,6 +52,7 @@ func (p *parser) advance() {
 	if p.tokens++; p.tokens > MaxTokens {
 		p.failAs(lastdigit.ErrLimit, offset, "the expression has over %d numbers, names and operators", MaxTokens)
 	}
+	p.hold(tokenBytes + int64(length))
 }
 
 // scan reads the token that starts s.

@@ -70,7 +70,7 @@ func Once(t *testing.T, patience time.Duration, call func(opts ...lastdigit.Opti
 	t.Helper()
 	limit, _ := Limit()
 	lastdigit.FreeCaches()
-	before := liveBytes()
+	before := LiveBytes()
 	peak = testkit.Peak(t, func() {
 		ctx, cancel := context.WithTimeout(t.Context(), patience)
 		defer cancel()
@@ -79,13 +79,14 @@ func Once(t *testing.T, patience time.Duration, call func(opts ...lastdigit.Opti
 	// The collector lets garbage grow as large as what the caller holds, too.
 	assert.LessOrEqual(t, peak, 2*limit+peakSlack+before, "the peak, with error %v", err)
 	if err != nil {
-		assert.LessOrEqual(t, liveBytes()-before, int64(leftSlack), "left behind by %v", err)
+		assert.LessOrEqual(t, LiveBytes()-before, int64(leftSlack), "left behind by %v", err)
 	}
 	runtime.KeepAlive(call)
 	return peak, err
 }
 
-func liveBytes() int64 {
+// LiveBytes returns the size of what the heap still holds.
+func LiveBytes() int64 {
 	runtime.GC()
 	runtime.GC() // a sync.Pool lasts for two
 	var stats runtime.MemStats
