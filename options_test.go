@@ -126,6 +126,27 @@ func TestSizeLimit(t *testing.T) {
 	require.NoError(t, err)
 }
 
+func TestMemoryLimit(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	x, err := funcs.Sqrt(ofPrec(150_000), big.NewFloat(2))
+	require.NoError(t, err)
+	want, err := funcs.Sin(nil, x)
+	require.NoError(t, err)
+
+	lastdigit.FreeCaches()
+	z := ofPrec(150_000).SetInt64(7)
+	_, err = funcs.Sin(z, x, lastdigit.WithMaxMemory(1<<20))
+	require.ErrorIs(t, err, lastdigit.ErrLimit)
+	require.ErrorContains(t, err, "of memory, and the limit is 1048576 bytes")
+	assert.Zero(t, z.Cmp(big.NewFloat(7)))
+	// The first leaves room for one worker, and the second for all.
+	for _, bytes := range []int64{4 << 20, 32 << 20} {
+		_, err = funcs.Sin(z, x, lastdigit.WithMaxMemory(bytes))
+		require.NoError(t, err)
+		assert.Zero(t, z.Cmp(want))
+	}
+}
+
 func TestProgressRisesToOne(t *testing.T) {
 	lastdigit.FreeCaches()
 	var reports []float64

@@ -28,7 +28,8 @@ type System func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*
 // safeguards the iteration.
 func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
 	j, entries := job.Of(c), int64(len(x))*int64(len(x))
-	if !j.Fits(int64(prec)) || !j.Fits(entries*int64(prec)) {
+	row := job.ListBytes(len(x), float64(prec)+4*float64(len(x))) // of the Jacobian, with the guard bits
+	if !j.Fits(int64(prec)) || !j.Fits(entries*int64(prec)) || !j.Affords(job.Bytes(float64(len(x))*float64(row))) {
 		return false
 	}
 	defer c.Release(c.Mark())

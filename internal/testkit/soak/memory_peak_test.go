@@ -17,6 +17,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/ints"
 	"github.com/lastdigit-go/lastdigit/funcs/methods"
 	"github.com/lastdigit-go/lastdigit/funcs/ortho"
+	"github.com/lastdigit-go/lastdigit/funcs/series"
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/backends"
@@ -77,12 +78,30 @@ func manyBalls(n int64, prec int, opts ...lastdigit.Option) error {
 	return c.Err()
 }
 
+// solveSystem finds n unknowns that are each 1, to a few bits.
+func solveSystem(n int, opts ...lastdigit.Option) error {
+	c := ball.NewContext(opts...)
+	defer c.Close()
+	x := make([]*ball.Real, n)
+	for i := range x {
+		x[i] = new(ball.Real)
+	}
+	series.System(func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*ball.Real, prec int) {
+		for i := range x {
+			f[i].AddInt64(c, x[i], -1, prec)
+			jacobian[i][i].SetInt64(1)
+		}
+	}).Newton(c, x, 2)
+	return c.Err()
+}
+
 // hostileCalls has calls that need some n bits or more.
 func hostileCalls() map[string]func(n int64) call {
 	third := float("1/3", 64)
 	calls := map[string]func(n int64) call{
 		"short balls": func(n int64) call { return bind(manyBalls, n/64, 64) },
 		"long balls":  func(n int64) call { return bind(manyBalls, n/20_000, 100_000) },
+		"System":      func(n int64) call { return bind(solveSystem, root(n)/8) },
 		"Newton":      func(n int64) call { return bind(rootOfCosine, ofPrec(n)) },
 		"Quo":         func(n int64) call { return bind(funcs.Quo, ofPrec(n), third, longFloat(n)) },
 		"Mod": func(n int64) call {
@@ -106,6 +125,7 @@ func hostileCalls() map[string]func(n int64) call {
 		"Pow":        func(n int64) call { return bind(ints.Pow, nil, big.NewInt(3), big.NewInt(n)) },
 		"Root":       func(n int64) call { return bind(ints.Root, nil, longInt(n, 1), 3) },
 		"ModPow":     func(n int64) call { return bind(ints.ModPow, nil, longInt(n, 1), longInt(2000, 2), longInt(n, 3)) },
+		"Fibonacci":  func(n int64) call { return bind(ints.Fibonacci, nil, n) },
 		"Partitions": func(n int64) call { return bind(ints.Partitions, nil, n*n/16) },
 
 		"Bernoulli":      func(n int64) call { return bind(ints.Bernoulli, nil, n/32*2) },
@@ -116,6 +136,7 @@ func hostileCalls() map[string]func(n int64) call {
 		"IsPrime":           func(n int64) call { return bind(numtheory.IsStrongProbablePrime, longInt(n, 1), big.NewInt(2)) },
 		"PerfectPower":      func(n int64) call { return bind(numtheory.PerfectPower, nil, longInt(n, 1)) },
 		"Factor":            func(n int64) call { return bind(numtheory.Factor, longInt(n, 1)) },
+		"PrimePi":           func(n int64) call { return bind(numtheory.PrimePi, nil, big.NewInt(n*n/100)) },
 		"ContinuedFraction": func(n int64) call { return bind(numtheory.ContinuedFraction, longRat(n)) },
 		"BestRational":      func(n int64) call { return bind(numtheory.BestRational, nil, longRat(n), longInt(n/2, 3)) },
 
@@ -167,10 +188,10 @@ func hostileCalls() map[string]func(n int64) call {
 
 func hostileMethods() map[string]func(n int64) call {
 	calls := map[string]func(n int64) call{}
-	for _, function := range []string{"pi", "e", "euler", "catalan", "exp", "log", "sin", "atan", "sqrt", "erf"} {
+	for _, function := range []string{"pi", "euler", "catalan", "exp", "ln", "sin", "tan", "atan", "asin", "sqrt", "erf"} {
 		for _, m := range must(methods.List(function)) {
 			calls[fmt.Sprint(m)] = func(n int64) call {
-				if slices.Contains([]string{"pi", "e", "euler", "catalan"}, function) {
+				if slices.Contains([]string{"pi", "euler", "catalan"}, function) {
 					return bind(methods.Method.Float, m, ofPrec(n), nil)
 				}
 				return bind(methods.Method.Float, m, ofPrec(n), []*big.Float{longFloat(n)})

@@ -70,3 +70,16 @@ func BenchmarkSplit(b *testing.B) {
 		})
 	}
 }
+
+func TestRelationsCountAgainstTheMemoryLimit(t *testing.T) {
+	n, p, q := semiprime(rand.New(rand.NewSource(3)), 130)
+	within := func(bytes int64) *job.Job { return job.New([]lastdigit.Option{lastdigit.WithMaxMemory(bytes)}) }
+	j := within(500_000) // enough to start
+	require.Nil(t, Split(j, n))
+	require.ErrorIs(t, j.Err(), lastdigit.ErrLimit)
+
+	j = within(4 << 20)
+	free := j.Budget().Free()
+	require.Contains(t, []*big.Int{p, q}, Split(j, n))
+	require.Equal(t, free, j.Budget().Free())
+}
