@@ -20,11 +20,7 @@ func GCD(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 // zero when either is.
 func LCM(z, x, y *big.Int, opts ...lastdigit.Option) (*big.Int, error) {
 	return job.NewCall("numtheory.LCM", opts, x, y).Int(z, func(j *job.Job) *big.Int {
-		m := j.GCD(new(big.Int), x, y)
-		if m.Sign() != 0 && j.Fits(int64(j.Quo(m, x, m).BitLen())+int64(y.BitLen())-1) {
-			m.Abs(j.Mul(m, m, y))
-		}
-		return m
+		return lcm(j, x, y)
 	})
 }
 
