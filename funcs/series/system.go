@@ -22,10 +22,10 @@ type System func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*
 // largest in the guess, or else of 1.
 //
 // An ill-conditioned system is given more working precision, up to four times prec
-// plus about 1,000 bits and 64 for each unknown. If that is too little, as when the
-// system's own balls do not narrow, Newton gives up and leaves x as it was. So it does
-// from a poor guess, or towards a solution at which the Jacobian is singular: nothing
-// safeguards the iteration.
+// plus about 1,000 bits and 64 for each unknown. If that is too little, or the system's
+// own balls do not narrow, as with a coefficient of only prec bits, half of prec will do.
+// Short of that, Newton gives up and leaves x as it was. So it does from a poor guess, or
+// towards a solution at which the Jacobian is singular: nothing safeguards the iteration.
 func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
 	j, entries := job.Of(c), int64(len(x))*int64(len(x))
 	row := job.ListBytes(len(x), float64(prec)+4*float64(len(x))) // of the Jacobian, with the guard bits
@@ -42,6 +42,7 @@ func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
 	prec = max(1, min(prec, ball.Exact/8))
 	full := prec + guard
 	ceiling := max(full, int(min(4*int64(prec)+conditionBits*int64(len(x)+conditionUnknowns), j.MaxBits()/max(entries, 4), ball.Exact)))
+	lastWidth, lastPrec := ball.InfMag(), 0 // of the last box that was proven
 	for wp, round := 2*guard, 0; round < wanderingSteps+2*bits.Len(uint(ceiling)) && !j.Stopped(); round++ {
 		j.RestoreCause(earlier)
 		s.step(c, step, y, ball.Mag{}, wp)
@@ -49,14 +50,20 @@ func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
 		have := int(max(0, min(reached.Max(norm(x, (*ball.Real).Upper)).Exp()-size.Exp(), int64(full))))
 		// A step that is mostly rounding error, or too short to move y, shows that wp has no more to give.
 		spent := !norm(step, (*ball.Real).Rad).Mul2Exp(2).Less(size) || size.Less(reached.Mul2Exp(2-int64(wp)))
-		if wp >= full && !size.IsInf() && (spent || 2*have >= full) && s.certify(c, box, y, size.Mul2Exp(1), wp) && isSharp(box, x, prec) {
-			for i := range x {
-				x[i].Round(box[i], prec)
+		exhausted := spent && wp >= ceiling
+		if wp >= full && !size.IsInf() && (spent || 2*have >= full) && s.certify(c, box, y, size.Mul2Exp(1), wp) {
+			width := norm(box, (*ball.Real).Rad)
+			stuck := exhausted || wp > lastPrec && lastWidth.Less(width.Mul2Exp(1))
+			if isSharp(box, x, prec) || stuck && isSharp(box, x, (prec+1)/2) {
+				for i := range x {
+					x[i].Round(box[i], prec)
+				}
+				j.RestoreCause(earlier)
+				return true
 			}
-			j.RestoreCause(earlier)
-			return true
+			lastWidth, lastPrec = width, wp
 		}
-		if spent && wp >= ceiling {
+		if exhausted {
 			return false
 		}
 		for i := 0; i < len(y) && !size.IsInf(); i++ {
@@ -73,7 +80,7 @@ func (s System) Newton(c *ball.Context, x []*ball.Real, prec int) bool {
 	return false
 }
 
-// isSharp reports whether a box has the accuracy that Newton promises.
+// isSharp reports whether a box has prec bits, as Newton counts them.
 func isSharp(box, guess []*ball.Real, prec int) bool {
 	scale := norm(box, (*ball.Real).Lower)
 	if scale.IsZero() {

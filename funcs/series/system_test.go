@@ -89,6 +89,21 @@ func TestABlurredSystemIsNoSuccess(t *testing.T) {
 	assert.NoError(t, c.Err())
 }
 
+// Inside a rounding loop, a coefficient is commonly worked out to just the precision asked for.
+func TestACoefficientOfPrecBitsIsGoodEnough(t *testing.T) {
+	for _, prec := range []int{10, 53, 200, 3000} {
+		c, highest := ball.NewContext(), 0
+		square, x := c.Real().SetRat(c, big.NewRat(25, 9), prec), guess(c, 2)
+		require.True(t, series.System(func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*ball.Real, prec int) {
+			f[0].Neg(square).AddMul(c, x[0], x[0], prec)
+			jacobian[0][0].Mul2Exp(x[0], 1)
+			highest = max(highest, prec)
+		}).Newton(c, x, prec), prec)
+		assert.True(t, balls.Contains(x[0], big.NewRat(5, 3)) && x[0].Accuracy() >= prec-4, x[0])
+		assert.Less(t, highest, 2*prec+200, "one doubling shows that more bits are of no use")
+	}
+}
+
 func TestRoundNamesWhyASolverFailed(t *testing.T) {
 	third := big.NewRat(1, 3)
 	logarithm := series.Equation(func(c *ball.Context, d []*ball.Real, x *ball.Real, prec int) { elem.Log(c, d[0], x, prec) })
@@ -117,4 +132,21 @@ func TestRoundNamesWhyASolverFailed(t *testing.T) {
 		require.ErrorIs(t, err, lastdigit.ErrDomain)
 		require.ErrorIs(t, err, lastdigit.ErrUndecided)
 	}
+}
+
+// Newton's steps on e^(−2^200·(x − 1)) are far below prec bits, and lead to no solution.
+func TestShortStepsAreNoSuccess(t *testing.T) {
+	decay := func(c *ball.Context, x *ball.Real, prec int) *ball.Real {
+		z := c.Real().AddInt64(c, x, -1, ball.Exact)
+		return elem.Exp(c, z, z.Mul2Exp(z, 200).Neg(z), prec)
+	}
+	c := ball.NewContext()
+	assert.False(t, series.System(func(c *ball.Context, f []*ball.Real, jacobian [][]*ball.Real, x []*ball.Real, prec int) {
+		// From its ends, the slope's ball is tight enough to keep its sign.
+		mid, rad, slope := c.Real().SetMid(x[0]), c.Real().SetMag(x[0].Rad()), jacobian[0][0]
+		slope.Union(c, decay(c, c.Real().Sub(c, mid, rad, ball.Exact), prec), decay(c, mid.Add(c, mid, rad, ball.Exact), prec), prec)
+		f[0].Set(slope)
+		slope.Mul2Exp(slope, 200).Neg(slope)
+	}).Newton(c, guess(c, 1), 100))
+	assert.NoError(t, c.Err())
 }
