@@ -125,5 +125,6 @@ func (x *Complex) Accuracy() int {
 	return accuracy(max(x.Re.MidExp(), x.Im.MidExp()), x.Re.rad.Max(x.Im.rad))
 }
 
-// String shows x in hexadecimal, exactly, for debugging.
+// String shows x in hexadecimal, exactly, for debugging; so do %v and fmt.Println.
+// For decimal digits, print x with %g: see [Complex.Format].
 func (x *Complex) String() string { return x.Re.String() + " + " + x.Im.String() + "i" }

@@ -140,7 +140,8 @@ func (x *Real) MidFloat64() float64 {
 	return math.Ldexp(float64(x.MidSign())*float64(h), int(max(-2000, min(x.exp, 2000)))-64)
 }
 
-// String shows x in hexadecimal, exactly, for debugging.
+// String shows x in hexadecimal, exactly, for debugging; so do %v and fmt.Println.
+// For decimal digits, print x with %g: see [Real.Format].
 func (x *Real) String() string {
 	if !x.IsFinite() {
 		return "[indeterminate]"

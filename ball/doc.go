@@ -26,7 +26,8 @@
 // side of its error; [Real.FloatValue], [Real.Float64], [Real.Float32] and
 // [Complex.Complex128] prove the value alone. [Real.Bounds] gives the ends, and
 // [Real.UniqueInt] the one integer between them. The verbs %g, %e and %f print
-// a ball as [3.14159265 ± 4e-9], and [Real.Parse] reads that.
+// a ball as [3.14159265 ± 4e-9], and [Real.Parse] reads that; %v prints its exact
+// bits in hexadecimal.
 //
 // As in math/big, the receiver takes the result and may alias an operand,
 // balls are copied with Set, not by assignment, and no pointer may be nil. A

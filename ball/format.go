@@ -20,7 +20,8 @@ const indeterminateText = "[indeterminate]"
 // one, there are no more digits than tell the midpoint's bits apart, or about 20 if it
 // is short. %f takes an exponent rather than spell out one past ±100.
 //
-// The width and the flags + and - work as for numbers. Other verbs print [Real.String].
+// The width and the flags + and - work as for numbers. Other verbs, %v among them, print
+// the hexadecimal [Real.String].
 func (x *Real) Format(f fmt.State, verb rune) {
 	format(f, verb, x, func(s style) string { return s.text(x) })
 }

@@ -16,14 +16,18 @@ func (c *Context) RoundValue(z *big.Float, ceiling int, enclose func(y *Real, pr
 	defer c.Release(c.Mark())
 	y := c.Real()
 	return c.Refine(target, ceiling, func(prec int) bool {
-		enclose(y, prec)
+		if prec < ceiling {
+			enclose(y, prec)
+		} else {
+			c.encloseOrExplain(y, prec, enclose)
+		}
 		return y.FloatValue(c, z)
 	})
 }
 
 // FloatValue is [Real.Float], but needs only that all numbers of x round to one
-// value in z's mode. If x holds numbers on both sides of that value, z.Acc means
-// nothing. A number that underflows with an unknown sign gives +0.
+// value in z's mode. If x is inexact and holds that value, z.Acc means nothing.
+// A number that underflows with an unknown sign gives +0.
 func (x *Real) FloatValue(c *Context, z *big.Float) bool {
 	if x.Float(c, z) {
 		return true

@@ -227,3 +227,41 @@ func BenchmarkFloat64(b *testing.B) {
 		})
 	}
 }
+
+// The open end of a ball is not one of its numbers, though the closed end is.
+func TestFloatValueLeavesOutAnOpenEnd(t *testing.T) {
+	c, z := ball.NewContext(), new(big.Float).SetPrec(10).SetMode(big.AwayFromZero)
+	require.True(t, dyadic(-1, 0).AddSignedError(ball.Pow2(-9), -1).FloatValue(c, z))
+	assert.Zero(t, z.Cmp(big.NewFloat(-1-0x1p-9)))
+	assert.False(t, dyadic(1, 0).AddSignedError(ball.Pow2(-9), -1).FloatValue(c, z.SetMode(big.ToNearestEven)))
+}
+
+func TestFloat64SeesEveryBitBesideATie(t *testing.T) {
+	c := ball.NewContext()
+	for _, tie := range []struct {
+		x            *ball.Real
+		below, above float64
+	}{
+		{dyadic(1<<53+1, -53), 1, 1 + 0x1p-52},
+		{dyadic(1<<53+3, -53), 1 + 0x1p-52, 1 + 0x1p-51},
+		{dyadic(1, -1075), 0, math.SmallestNonzeroFloat64},
+		{dyadic(1<<53-1, -1075), 0x1p-1022 - math.SmallestNonzeroFloat64, 0x1p-1022},
+		{dyadic(1<<54-1, 970), math.MaxFloat64, math.Inf(1)},
+	} {
+		for depth := int64(55); depth < 140; depth++ {
+			for sign, want := range map[int64]float64{-1: tie.below, 1: tie.above} {
+				x := new(ball.Real).Add(c, tie.x, dyadic(sign, tie.x.MidExp()-depth), ball.Exact)
+				got, decided := x.Float64(c, big.ToNearestEven)
+				require.True(t, decided, x)
+				require.Equal(t, math.Float64bits(want), math.Float64bits(got), x)
+			}
+		}
+	}
+}
+
+func TestRoundValueNamesAProvenCause(t *testing.T) {
+	c := ball.NewContext()
+	err := c.RoundValue(new(big.Float), 200, func(y *ball.Real, prec int) { y.Inv(c, c.Real(), prec) })
+	require.ErrorIs(t, err, lastdigit.ErrDomain)
+	require.ErrorContains(t, err, "division by zero")
+}
