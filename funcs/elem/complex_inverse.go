@@ -116,7 +116,8 @@ func overRealAxis(c *ball.Context, z, x *ball.Complex, f func(x *ball.Complex) (
 		return setParts(z, re, im)
 	}
 	re, im := f(upperHalf(c, x))
-	return setParts(z, re, c.Real().AddError(im.Upper()))
+	// A side that holds above the axis need not hold on it: acos 2 has a real part of 0.
+	return setParts(z, c.Real().SetMid(re).AddError(re.Rad()), c.Real().AddError(im.Upper()))
 }
 
 // setParts moves two temporaries into z.

@@ -42,7 +42,7 @@ func sincComplex(c *ball.Context, z, x *ball.Complex, prec int) *ball.Complex {
 	wp, t := prec+guardBits, c.Complex()
 	switch {
 	case negligible(&x.Re, 2, prec) && negligible(&x.Im, 2, prec):
-		// With t = x² and |t| < 1/8 the series is 1 − t/6 + r, where |r| ≤ |t|²/64. As
+		// With t = x² and |t| < 1/8 the series is 1 − t/6 + r, where |r| ≤ |t|²/32. As
 		// |Im tⁿ| ≤ n·|t|^(n−1)·|Im t|, also |Im r| ≤ |t|·|Im t|/32.
 		size := t.Mul(c, x, x, wp).Upper().Mul2Exp(-5)
 		re, im := size.Mul(t.Upper()), size.Mul(t.Im.Upper())

@@ -49,7 +49,7 @@ func realBinomial(c *ball.Context, z, x, k *ball.Real, prec int) {
 		return
 	}
 	if x.IsInt() {
-		// The smaller of k and rest counts the factors. A rest that is rounded is the larger.
+		// The smaller of k and rest counts the factors. A rest that is rounded is too many to count.
 		rest, length := c.Real(), max(x.MidPrec(), k.MidPrec(), prec)+64
 		if x.Sign() >= 0 {
 			rest.Sub(c, x, k, length)

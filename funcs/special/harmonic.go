@@ -3,13 +3,14 @@ package special
 import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/funcs/elem"
+	"github.com/lastdigit-go/lastdigit/funcs/internal/domain"
 )
 
 // Harmonic sets z to H(x) = ψ(x + 1) + γ, which is 1 + 1/2 + … + 1/x at a natural
 // number, and has a pole at each negative integer.
 func Harmonic[T ball.Number[T]](c *ball.Context, z, x T, prec int) T {
-	if !admits(c, x, prec) || (isGammaPole(x) && !x.IsZero()) {
-		return z.SetIndeterminate()
+	if pole := isGammaPole(x) && !x.IsZero(); pole || !admits(c, x, prec) {
+		return domain.Reject(c, z, pole, "the harmonic function has a pole at each negative integer")
 	}
 	if byRealForm(c, z, x, prec, Harmonic) {
 		return z
