@@ -29,7 +29,7 @@ func TestATieIsNoBoundaryInADirectedMode(t *testing.T) {
 }
 
 func TestALocalValueFailsOutsideItsBranch(t *testing.T) {
-	for _, text := range []string{"a = 1/x; if(x, a, 1)", "a = 1/x; f(t) = a*t; if(x, f(2), 1)", "a = 1/x; b = a + 1; if(x, b, 1)"} {
+	for _, text := range []string{"a = 1/x; if(x, a, 1)", "a = 1/sin(pi + x); if(x, a, 1)", "a = 1/x; f(t) = a*t; if(x, f(2), 1)", "a = 1/x; b = a + 1; if(x, b, 1)"} {
 		_, err := parse(t, text).Float64(big.ToNearestEven, expr.Vars{"x": parse(t, "0")})
 		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
 		_, err = parse(t, "x = 0; "+text).Float64(big.ToNearestEven, nil)

@@ -47,7 +47,11 @@ func (r *run) update(m number.Machine, f *Formula) {
 			r.update(m, variable)
 		}
 	}
-	result := r.evaluate(m, &frame{formula: f, locals: make([]number.Value, f.locals), calls: new(calls)}, f.root)
+	// A local value that may be a fault counts even if only a branch not taken names it.
+	result := indeterminate()
+	if !slices.ContainsFunc(f.uses, func(variable *Formula) bool { return variable.root != nil && !variable.value.IsFinite() }) {
+		result = r.evaluate(m, &frame{formula: f, locals: make([]number.Value, f.locals), calls: new(calls)}, f.root)
+	}
 	if m.Job.Failed() {
 		return
 	}
