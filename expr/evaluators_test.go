@@ -36,3 +36,13 @@ func TestALocalValueFailsOutsideItsBranch(t *testing.T) {
 		require.ErrorIs(t, err, lastdigit.ErrDomain, text)
 	}
 }
+
+func TestARecursionIsNotUnrolled(t *testing.T) {
+	const terms, mostForEach = 40, 500
+	e := parse(t, "f(s, n) = if(n < 1, s, f(s + n, n - 1)); sum(f(k, 1), k, 1, 40)")
+	assert.Less(t, allocations(t, func() {
+		got, err := e.Decimal(10, big.ToNearestEven, nil)
+		require.NoError(t, err)
+		assert.Equal(t, "860", got)
+	}), float64(terms*mostForEach))
+}

@@ -74,6 +74,7 @@ type compiler struct {
 	known     map[string]int // the registers of what is computed on every path so far, by a key
 	fixed     map[string]int // likewise for constants, which are there on any path
 	spellings map[string]int // short keys for constant terms
+	inlined   []*body        // the definitions that the step at hand is in
 	guarded   int            // how many branches the step at hand is in
 	visits    int
 	depth     int
@@ -163,6 +164,10 @@ func (c *compiler) term(at site, t *term) int {
 		for i, arg := range t.args {
 			inner.locals[i] = c.term(at, arg)
 		}
+		// Both arms of a branch are compiled, so a recursion would never end.
+		c.failed = c.failed || slices.Contains(c.inlined, t.body)
+		c.inlined = append(c.inlined, t.body)
+		defer func() { c.inlined = c.inlined[:len(c.inlined)-1] }()
 		return c.term(inner, t.body.root)
 	case t.function.Control == Branch:
 		return c.branch(at, t)
