@@ -8,41 +8,66 @@ import (
 	"github.com/lastdigit-go/lastdigit/funcs/special"
 )
 
-// The functions here take a last argument z that is large and off the real axis, and
-// go through an exponential of any size and [special.AsymptoticU]. All powers are
-// principal. Each is indeterminate where its series falls short.
+// The functions here take a last argument z that is large and off the real axis, or
+// positive beside a complex parameter. They go through an exponential of any size and
+// [special.AsymptoticU]. All powers are principal. Each is indeterminate where its
+// series falls short.
 
 // offAxis is the General form f, where a part of its value is near the end of a ball's range, or past it.
 func offAxis(f function) form {
 	return func(c *call) (value, bool) {
 		z := c.Args[len(c.Args)-1]
-		if z.MayBeReal() || z.Larger().Log2() < farBits {
+		if z.MayBeReal() && (c.Args[0].MayBeReal() || z.Re.Sign() <= 0) || z.Larger().Log2() < farBits {
 			return value{}, false
 		}
 		v := f(c, z)
 		isFar := func(x scalar) bool { return !x.IsZero() && math.Abs(x.Log2()) > 1<<(2*farBits) }
-		return v, v.IsFinite() && (isFar(v.Re) || isFar(v.Im))
+		return v, c.Abandoned() || v.IsFinite() && (isFar(v.Re) || isFar(v.Im))
 	}
 }
 
 func whole(n int64) value           { return number.Real(number.Small(n)) }
 func fraction(num, den int64) value { return number.Real(number.Fraction(num, den)) }
 
-// falling returns e^−w·w^a·U(a, b, w), for a w that is not on the negative axis.
-func falling(c *call, a, b, w value) value {
-	if w.MayBeReal() && w.Re.Sign() <= 0 || !w.IsFinite() {
-		return number.Indeterminate()
+// needed returns v, and asks for more precision if it is indeterminate. The
+// Complex form is no way out then: it would fail on the exponential's size.
+func needed(c *call, v value) value {
+	if !v.IsFinite() {
+		c.Retry()
 	}
+	return v
+}
+
+// falling returns e^−decay·w^a·U(a, b, w). For a negative w it holds the values of both sides.
+func falling(c *call, a, b, w, decay value) value {
 	var series value
-	if w.IsReal() && a.IsReal() && b.IsReal() {
+	switch {
+	case !w.IsFinite():
+		return w
+	case w.IsReal() && w.Re.Sign() > 0 && a.IsReal() && b.IsReal():
 		series = number.Real(tricomi(c, a.Re, b.Re, w.Re))
-	} else {
+	case w.MayBeReal() && w.Re.Sign() <= 0 && !w.IsReal():
+		// Callers rely on this: their formulas change where w crosses the axis.
+		if number.HugeArgument(w.Re) {
+			c.RetryFor("the side of a ray that the argument is on")
+		}
+		return number.Indeterminate()
+	default:
 		series = c.EnclosedComplex(special.AsymptoticU(c.Context, new(ball.Complex), c.AsComplex(a), c.AsComplex(b), c.AsComplex(w), c.Prec))
 	}
 	if !series.IsFinite() {
 		return series
 	}
-	return c.Product(series, c.Exp(w.Neg()))
+	return c.Product(series, needed(c, c.Exp(decay.Neg())))
+}
+
+// onAxis returns a real function's far form at x.
+func onAxis(c *call, f farForm, x scalar) value {
+	factor, exponent := f(c, x)
+	if !factor.IsFinite() {
+		return number.Indeterminate()
+	}
+	return needed(c, number.Real(c.Mul(factor, c.ExpReal(exponent))))
 }
 
 // turn returns e^(iπx) for a real x, with exact parts where they are rational.
@@ -58,14 +83,14 @@ func complexErfc(c *call, z value) value {
 	case z.Re.Sign() == 0:
 		return number.Indeterminate()
 	}
-	return c.Quotient(falling(c, fraction(1, 2), fraction(1, 2), c.Product(z, z)), c.Product(z, number.Real(rootPiTimes(c, number.Small(1)))))
+	w := c.Product(z, z)
+	return c.Quotient(falling(c, fraction(1, 2), fraction(1, 2), w, w), c.Product(z, number.Real(rootPiTimes(c, number.Small(1)))))
 }
 
 func farErf(c *call, z value) value {
 	switch {
 	case z.Re.IsZero():
-		factor, exponent := farErfi(c, z.Im)
-		return number.Real(c.Mul(factor, c.ExpReal(exponent))).TimesI()
+		return onAxis(c, farErfi, z.Im).TimesI()
 	case z.Re.Sign() < 0:
 		return farErf(c, z.Neg()).Neg()
 	}
@@ -82,17 +107,13 @@ func complexErfi(c *call, z value) value {
 // complexEi is −E₁(−z) ± iπ, on the side of z.
 func complexEi(c *call, z value) value {
 	jump := number.Real(c.Mul(c.Pi(), number.Small(int64(z.Im.Sign())))).TimesI()
-	return c.Sum(c.Quotient(falling(c, number.One(), number.One(), z.Neg()), z), jump)
+	return c.Sum(c.Quotient(falling(c, number.One(), number.One(), z.Neg(), z.Neg()), z), jump)
 }
 
 // complexGammaUpper is DLMF 8.5.3.
 func complexGammaUpper(c *call, z value) value {
 	a := c.Difference(number.One(), c.Args[0])
-	series := falling(c, a, a, z)
-	if !series.IsFinite() {
-		return series
-	}
-	return c.Product(series, c.Power(z, a.Neg()))
+	return falling(c, a, a, z, c.Sum(z, c.Product(a, c.Log(z))))
 }
 
 func complexGammaLower(c *call, z value) value {
@@ -100,28 +121,20 @@ func complexGammaLower(c *call, z value) value {
 	if !upper.IsFinite() {
 		return upper
 	}
-	return c.Difference(gamma(c, c.Args[0]), upper)
+	return c.Difference(needed(c, gamma(c, c.Args[0])), upper)
 }
 
 // complexBesselK is DLMF 10.39.6. It takes a positive z too.
 func complexBesselK(c *call, z value) value {
 	a, w := c.Sum(c.Args[0], fraction(1, 2)), c.Sum(z, z)
-	series := falling(c, a, c.Sum(a, a), w)
-	if !series.IsFinite() {
-		return series
-	}
-	return c.Product(c.Product(series, c.Exp(z)), c.Quotient(number.Real(rootPiTimes(c, number.Small(1))), sqrt(c, w)))
+	return c.Product(falling(c, a, c.Sum(a, a), w, z), c.Quotient(number.Real(rootPiTimes(c, number.Small(1))), sqrt(c, w)))
 }
 
 // complexBesselI is DLMF 10.34.2 with m = −1, solved for I. It takes a positive z too.
 func complexBesselI(c *call, z value) value {
 	switch {
 	case z.IsReal():
-		factor, exponent := farBessel(1)(c, z.Re)
-		if !factor.IsFinite() {
-			return number.Indeterminate()
-		}
-		return number.Real(c.Mul(factor, c.ExpReal(exponent)))
+		return onAxis(c, farBessel(1), z.Re)
 	case z.Re.IsZero():
 		return number.Indeterminate() // a turn of J at a real point, which the Complex form has
 	case z.Im.Sign() < 0:
@@ -148,30 +161,22 @@ func complexBesselY(c *call, z value) value {
 	return c.Difference(complexBesselJ(c, z).TimesI(), c.Quotient(c.Sum(rest, rest), number.Real(c.Pi())))
 }
 
-// complexAi is DLMF 9.6.21 for |ph z| < 2π/3, and 9.2.12 beyond.
+// complexAi is DLMF 9.6.21 for |ph z| ≤ 2π/3, and 9.2.12 beyond.
 func complexAi(c *call, z value) value {
-	root := sqrt(c, z)
-	zeta := c.Product(c.Product(z, root), fraction(2, 3))
 	// ph ζ = 1.5·ph z passes ±π just where Im ζ takes the other sign than Im z.
-	switch side := zeta.Im.Sign() * z.Im.Sign(); {
-	case side < 0 || z.MayBeReal() && z.Re.Sign() < 0:
+	// Where that is in doubt, falling refuses.
+	if c.Product(z, sqrt(c, z)).Im.Sign()*z.Im.Sign() < 0 || z.MayBeReal() && z.Re.Sign() < 0 {
 		omega := turn(c, fraction(2, 3))
 		return c.Sum(c.Product(omega, sectorAi(c, c.Product(omega, z))), c.Product(omega.Conj(), sectorAi(c, c.Product(omega.Conj(), z)))).Neg()
-	case side == 0 && z.Re.Sign() <= 0:
-		return number.Indeterminate()
 	}
 	return sectorAi(c, z)
 }
 
-// sectorAi is Ai for |ph z| < 2π/3.
+// sectorAi is Ai for |ph z| ≤ 2π/3.
 func sectorAi(c *call, z value) value {
 	root := sqrt(c, z)
 	zeta := c.Product(c.Product(z, root), fraction(2, 3))
-	series := falling(c, fraction(1, 6), fraction(1, 3), c.Sum(zeta, zeta))
-	if !series.IsFinite() {
-		return series
-	}
-	return c.Quotient(c.Product(series, c.Exp(zeta)), c.Product(sqrt(c, root), number.Real(rootPiTimes(c, number.Small(4)))))
+	return c.Quotient(falling(c, fraction(1, 6), fraction(1, 3), c.Sum(zeta, zeta), zeta), c.Product(sqrt(c, root), number.Real(rootPiTimes(c, number.Small(4)))))
 }
 
 // complexBi is DLMF 9.2.10.
