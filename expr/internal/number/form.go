@@ -53,6 +53,7 @@ type Prover struct {
 	atoms map[string]*atom
 	balls map[*ball.Real]*atom
 	count int
+	spent int64 // bytes of all the atoms and forms made so far
 
 	// Wanted is the most bits that a proof needed and did not have, or 0.
 	Wanted float64
@@ -76,7 +77,9 @@ func (m *Machine) intern(key []byte, a atom) *atom {
 }
 
 func (m *Machine) newAtom(a atom, keyBytes int) *atom {
-	m.Site.Keep(int64(atomBytes + 2*keyBytes + m.Prec/8))
+	bytes := int64(atomBytes + 2*keyBytes + m.Prec/8)
+	m.Site.Keep(bytes)
+	m.Prover.spent += bytes
 	m.Prover.count++
 	a.id, a.positive = m.Prover.count, a.positive || a.value != nil && a.value.Sign() > 0
 	return &a
@@ -85,7 +88,23 @@ func (m *Machine) newAtom(a atom, keyBytes int) *atom {
 // proves reports whether z should have a form. An indeterminate z may stand for no
 // number at all, so that nothing may be claimed of it.
 func (m *Machine) proves(z Scalar) bool {
-	return m.Prover != nil && !z.IsExact() && z.IsFinite() && !z.IsAstronomical() && m.Prover.count < mostAtoms && !m.Job.Failed()
+	return m.Prover != nil && !z.IsExact() && z.IsFinite() && !z.IsAstronomical() && !m.hasSpentAll() && !m.Job.Failed()
+}
+
+func (m *Machine) hasSpentAll() bool {
+	return m.Prover.count >= mostAtoms || m.Prover.spent >= proofBytes+proofBalls*int64(m.Prec/8)
+}
+
+// bytes estimates the memory of f's rationals, which also measures the work on them.
+func (f *form) bytes() int64 {
+	if f == nil {
+		return 0
+	}
+	bits := bitsOf(f.constant)
+	for _, t := range f.terms {
+		bits += bitsOf(t.by) + 128
+	}
+	return int64(bits / 8)
 }
 
 func (m *Machine) constantForm(r *big.Rat) *form { return m.newForm(r, nil) }
@@ -106,7 +125,8 @@ func (f *form) withinLimits() *form {
 	return f
 }
 
-func isLong(r *big.Rat) bool { return r.Num().BitLen()+r.Denom().BitLen() > formBits }
+func bitsOf(r *big.Rat) int  { return r.Num().BitLen() + r.Denom().BitLen() }
+func isLong(r *big.Rat) bool { return bitsOf(r) > formBits }
 
 func fitsForm(terms []term) bool {
 	return len(terms) <= formTerms && !slices.ContainsFunc(terms, func(t term) bool { return isLong(t.by) })

@@ -120,7 +120,7 @@ func (m *Machine) productOf(z Scalar, f, g *form, sign int64) *form {
 // quotientOf first tries whether f is a rational multiple of g, as log 1000 is of log 10.
 func (m *Machine) quotientOf(z Scalar, f, g *form) *form {
 	if f != nil && g != nil && !f.isConstant() && !g.isConstant() {
-		if r := m.guess(m.AsBall(z)); r != nil {
+		if r := m.guess(m.AsBall(z), guessBits); r != nil {
 			if rest := m.reduced(sumOf(f, g.times(r).negated())); rest.isConstant() && rest.constant.Sign() == 0 {
 				return m.constantForm(r)
 			}

@@ -94,16 +94,24 @@ func heightOf(r *big.Rat) float64 {
 	return max(exact.Log2(r.Num()), exact.Log2(r.Denom()))
 }
 
-// measureOfSum is for constant + Σ by·atom, of algebraic atoms.
-func measureOfSum(constant *big.Rat, terms []term) measure {
+// heightOfSum is for constant + Σ by·atom, of algebraic atoms.
+func heightOfSum(constant *big.Rat, terms []term) float64 {
 	count := len(terms)
 	if constant.Sign() != 0 {
 		count++
 	}
-	s := measure{height: heightOf(constant) + math.Log2(float64(max(count, 1)))}
+	height := heightOf(constant) + math.Log2(float64(max(count, 1)))
 	for _, t := range terms {
-		s = s.times(t.atom.measure)
-		s.height += heightOf(t.by)
+		height += heightOf(t.by) + t.atom.measure.height
+	}
+	return height
+}
+
+// measureOfSum is for the same.
+func measureOfSum(constant *big.Rat, terms []term) measure {
+	s := measure{height: heightOfSum(constant, terms)}
+	for _, t := range terms {
+		s = s.times(measure{roots: t.atom.measure.roots})
 	}
 	return s
 }

@@ -10,6 +10,7 @@ import (
 
 // settle gives z the form f, or returns the rational that f is proven to be.
 func (m *Machine) settle(z Scalar, f *form) Scalar {
+	m.Prover.spent += f.bytes()
 	if f = m.reduced(f); f.isConstant() && !m.Job.Failed() {
 		return FromRat(f.constant)
 	}
@@ -21,7 +22,8 @@ func (m *Machine) settle(z Scalar, f *form) Scalar {
 // a rational, 0, or a rational multiple of π.
 func (m *Machine) reduced(f *form) *form {
 	if terms, rest := f.apart(algebraic); isNews(terms) {
-		if r := m.guess(m.valueOf(f.constant, terms)); r != nil {
+		// If the sum is rational, its height bounds the denominator.
+		if r := m.guess(m.valueOf(f.constant, terms), heightOfSum(f.constant, terms)); r != nil {
 			if off := new(big.Rat).Sub(f.constant, r); m.isAlgebraicZero(off, terms) {
 				f, terms[0].atom.tried = m.newForm(r, rest), false
 			}
@@ -32,7 +34,7 @@ func (m *Machine) reduced(f *form) *form {
 	}
 	if terms, rest := f.apart(angle); len(terms) > 1 || len(terms) == 1 && terms[0].atom != m.pi() {
 		turns := m.valueOf(new(big.Rat), terms)
-		if r := m.guess(turns.Quo(m.Context, turns, m.pi().value, m.Prec)); r != nil {
+		if r := m.guess(turns.Quo(m.Context, turns, m.pi().value, m.Prec), guessBits); r != nil {
 			multiple := scaled([]term{{m.pi(), big.NewRat(1, 1)}}, r)
 			if m.isLogarithmicZero(merged(terms, scaled(multiple, big.NewRat(-1, 1)))) {
 				f = m.newForm(f.constant, merged(rest, multiple))
@@ -105,6 +107,10 @@ func (m *Machine) isLogarithmicZero(terms []term) bool {
 	}
 	terms = scaled(terms, new(big.Rat).Inv(terms[0].by))
 	for i := range terms {
+		if terms[i].by.IsInt() {
+			continue
+		}
+		m.Prover.spent += (&form{constant: new(big.Rat), terms: terms}).bytes()
 		if terms = scaled(terms, new(big.Rat).SetInt(terms[i].by.Denom())); !fitsForm(terms) {
 			return false
 		}
@@ -133,7 +139,8 @@ func (m *Machine) isBelow(x *ball.Real, bits float64) bool {
 }
 
 // guess returns a rational near x that is far simpler than chance would allow, or nil.
-func (m *Machine) guess(x *ball.Real) *big.Rat {
+// It does not look for one whose denominator is much longer than the given bits.
+func (m *Machine) guess(x *ball.Real, denominatorBits float64) *big.Rat {
 	const marginBits = 12
 	if !x.IsFinite() {
 		return nil
@@ -141,7 +148,7 @@ func (m *Machine) guess(x *ball.Real) *big.Rat {
 	if x.ContainsZero() {
 		return new(big.Rat)
 	}
-	places := min(-x.Rad().Exp()-1, guessBits)
+	places := min(-x.Rad().Exp()-1, int64(min(2*denominatorBits+3*marginBits, guessBits)))
 	if places < 2*marginBits || x.MidExp() > formBits {
 		return nil
 	}

@@ -245,7 +245,7 @@ func (x Scalar) bytes() int64 {
 	if x.split != nil {
 		bits += 8 * (x.split.head.bytes() + x.split.tail.bytes())
 	}
-	return overhead + bits/8
+	return overhead + bits/8 + x.form.bytes()
 }
 
 // MayBeInteger reports whether x is not known to be anything else.

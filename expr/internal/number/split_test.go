@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lastdigit-go/lastdigit/ball"
+	"github.com/lastdigit-go/lastdigit/funcs/elem"
 	"github.com/lastdigit-go/lastdigit/internal/run/job"
 	"github.com/lastdigit-go/lastdigit/internal/testkit"
 )
@@ -65,4 +66,26 @@ func TestSplitsAgreeWithRationals(t *testing.T) {
 			}
 		}
 	})
+}
+
+// The tail keeps more bits than the sum, so that a wrong remainder shows in it.
+func TestNearOneHoldsTheFunction(t *testing.T) {
+	for _, c := range []struct {
+		f, inRemainder func(c *ball.Context, z, x *ball.Real, prec int) *ball.Real
+		power, divisor int64
+	}{
+		{elem.Exp[*ball.Real], elem.Exp[*ball.Real], 1, 1},
+		{elem.Cos[*ball.Real], elem.Cos[*ball.Real], 2, -2},
+		{elem.Cosh[*ball.Real], elem.Cosh[*ball.Real], 2, 2},
+		{elem.Sinc[*ball.Real], elem.Cos[*ball.Real], 2, -6},
+	} {
+		for _, x := range []Scalar{Fraction(1, 1<<20), Fraction(-1, 1<<17), Fraction(1, 3<<18)} {
+			m, wide := newMachine(30), newMachine(300)
+			m.Splits = true
+			got, ok := m.NearOne(c.inRemainder, x, c.power, c.divisor)
+			require.True(t, ok)
+			require.NotNil(t, got.split)
+			assert.Zero(t, wide.Sub(wide.Add(got.split.head, got.split.tail), wide.Apply(c.f, x)).Sign())
+		}
+	}
 }

@@ -27,6 +27,10 @@ const (
 	formBits = 1 << 15
 	// mostAtoms is the most atoms in one attempt.
 	mostAtoms = 1 << 14
+	// proofBytes, and the size of proofBalls balls, bound all the atoms and forms that
+	// one attempt makes, and with that its time.
+	proofBytes = 1 << 25
+	proofBalls = 1 << 8
 	// guessBits is the most bits after the point that the guess at a rational reads.
 	guessBits = 2048
 	// proofBits is the most working precision that a proof may claim by itself.
