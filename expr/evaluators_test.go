@@ -38,7 +38,7 @@ func TestALocalValueFailsOutsideItsBranch(t *testing.T) {
 }
 
 func TestARecursionIsNotUnrolled(t *testing.T) {
-	const terms, mostForEach = 40, 500
+	const terms, mostForEach = 40, 200
 	e := parse(t, "f(s, n) = if(n < 1, s, f(s + n, n - 1)); sum(f(k, 1), k, 1, 40)")
 	assert.Less(t, allocations(t, func() {
 		got, err := e.Decimal(10, big.ToNearestEven, nil)
