@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"math/big"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/lastdigit-go/lastdigit/bench/sample"
@@ -26,7 +27,7 @@ func draw(s sample.Source) *formula {
 	if d.grid.base == 2 {
 		d.grid.digits = s.Spread(1, 140)
 	}
-	depth := s.Between(1, 3)
+	depth := sample.Pick(s, 1, 1, 1, 2, 2, 2, 3, 3, 4)
 	d.root = mustParse(sample.Pick(s, d.anyTree, d.anyTree, d.anyTree, d.realTree, d.realTree, d.rationalTree, d.boundary, d.boundary, d.singular)(depth))
 	return &d.formula
 }
@@ -63,6 +64,10 @@ func (d *drawer) subtree(letter string, depth int) string {
 		return d.leaf(fmt.Sprint(d.Between(32, 70)))
 	case "D":
 		return d.leaf(fmt.Sprintf("%d5e-%d", d.Between(-999, 999)|1, d.Between(1, 6)))
+	case "H":
+		return d.leaf(d.sign() + sample.Pick(d.Source, fmt.Sprint("1e", d.Spread(5, 100)), fmt.Sprint("0x1p", d.Spread(20, 300))))
+	case "C":
+		return "(" + d.realTree(depth-1) + ")" + sample.Pick(d.Source, " < ", " >= ") + "(" + d.rationalTree(0) + ")"
 	case "T":
 		return d.leaf(d.sign() + sample.Pick(d.Source, fmt.Sprint("1e-", d.Spread(5, 100)), fmt.Sprint("0x1p-", d.Spread(20, 300))))
 	}
@@ -140,7 +145,7 @@ func (d *drawer) anyTree(depth int) string {
 		return d.expand(special(), depth)
 	case choice < 16:
 		return d.singular(depth)
-	case choice < 18 && len(d.bound) == 0:
+	case choice < 18 && !slices.Contains(d.bound, "k") && !slices.Contains(d.bound, "n"):
 		return d.expand(loops(), depth)
 	}
 	return d.defined(depth)

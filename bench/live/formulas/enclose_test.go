@@ -16,7 +16,7 @@ import (
 type span struct{ mid, rad *big.Rat }
 
 // balls draws balls at the rational variables' values, and returns the formula with the other values written in.
-// Small integers stay exact, as they may be counts.
+// Most integers stay exact, as they may be counts.
 func (c trial) balls(wide bool) (*expr.Expr, map[string]*ball.Real, map[string]span) {
 	var context ball.Context
 	fixed, balls, spans := *c.formula, map[string]*ball.Real{}, map[string]span{}
@@ -28,8 +28,8 @@ func (c trial) balls(wide bool) (*expr.Expr, map[string]*ball.Real, map[string]s
 		}
 		mid := new(big.Float).SetPrec(uint(sample.Pick(c.source, 12, 53, 100))).SetRat(v.rat)
 		x, s := new(ball.Real).SetFloat(&context, mid), span{rad: new(big.Rat)}
-		if s.mid, _ = mid.Rat(nil); wide && !s.mid.IsInt() || wide && c.source.IntN(8) == 0 && s.mid.Sign() == 0 {
-			exponent := mid.MantExp(nil) - c.source.Spread(1, 60)
+		if s.mid, _ = mid.Rat(nil); wide && (!s.mid.IsInt() || c.source.IntN(8) == 0) {
+			exponent := mid.MantExp(nil) + 2 - c.source.Spread(1, 60)
 			x.AddError(ball.Pow2(int64(exponent)))
 			s.rad = power(2, exponent)
 		}
@@ -126,6 +126,6 @@ func TestEnclosures(t *testing.T) {
 	}
 	// An indeterminate or a vast ball is never wrong, so they are bounded in number.
 	seen.require(t, 9*seen["exact indeterminate"], "exact enclosed")
-	seen.require(t, 4*seen["wide indeterminate"], "wide enclosed")
+	seen.require(t, 3*seen["wide indeterminate"], "wide enclosed")
 	seen.require(t, seen["exact enclosed"]*3/4, "exact narrow")
 }

@@ -117,8 +117,14 @@ func (c trial) check(q request) bool {
 	}
 	if q.kind == "Result" {
 		ways = append(ways, way{"in a session", func() (func() (answer, error), error) {
-			session := expr.Session{Format: *q.format, WorkingDigits: ceiling}
-			r, err := session.Run(c.script())
+			session, text := expr.Session{Format: expr.Format{Digits: 3}, WorkingDigits: lowCeiling}, c.script()
+			if q.mode%2 == 0 {
+				if _, err := session.Run(text); err == nil {
+					text = "ans" // which holds the value, and not those three digits
+				}
+			}
+			session.Format, session.WorkingDigits = *q.format, ceiling
+			r, err := session.Run(text)
 			return func() (answer, error) { return readText(r.String(), *q.format) }, err
 		}})
 	}

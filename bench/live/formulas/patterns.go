@@ -6,6 +6,7 @@ package formulas
 //	X, Y  mostly a real      U, V  a positive rational
 //	N, M  from 1 to 6        K, J  an integer from −6 to 6
 //	T     a tiny real        D     a short decimal or binary fraction
+//	H     a huge integer     C     a comparison
 //	L     from 32 to 70      F     a term of a loop over k
 type family struct {
 	name     string
@@ -23,6 +24,7 @@ func operators() family {
 	return family{"operators", []string{
 		"A + B", "A - B", "A * B", "A / B", "-A", "A * K", "N * A", "A / N", "A * A", "A + B*A", "A - B - A/N", "A / B / N",
 		"raise(A, K)", "raise(A, 2)", "raise(A, B)", "-raise(A, -N)", "pow(A, P)", "raise(A, raise(N, -M))", "X + Y*i", "A * 1i",
+		"A * H", "A / H", "A + H - H", "If(C, sin(A), B) + sin(A)", "If(C, A*B, -(A*B))", "If(C, If(P, A, B), A + B) * (A + B)",
 	}}
 }
 
@@ -39,6 +41,7 @@ func steps() family {
 		calls("X", "floor", "ceil", "trunc", "round", "frac", "sign"),
 		"round(X, K)", "mod(X, Y)", "div(X, Y)", "min(X, Y)", "max(X, Y, P)",
 		"X < Y", "X <= Y", "X > Y", "X >= Y", "A == B", "A != B", "If(X < Y, X, Y)", "If(X > 0, sqrt(X), Y)", "If(floor(X), 1/X, Y)",
+		"floor(H + X) - H", "frac(H*X)", "mod(H, X)", "round(H + X, K)", "min(H + X, H)", "sign(X + T - X)",
 	)}
 }
 
@@ -63,6 +66,7 @@ func loops() family {
 	return family{"loops", []string{
 		"sum(F, k, K, N)", "prod(F, k, N, M)", "sum(F, k, K, L)", "prod(1 + F/(k*k), k, 1, L)", "sum(F/raise(2, k), k, 0, L)",
 		"sum(sum(F*j, k, 1, j), j, 1, N)", "sum(sum(k/(j + U), k, j, L), j, 1, N)", "sum(If(k > L/2, F, 1/(k - L)), k, 1, L)",
+		"sum(raise(-1, k)*F, k, 1, L)", "sum(N/(i + e), i, K, L)*i", "sum(sum(k, k, 1, k)*F, k, 1, N)", "prod(F, k, L, N)",
 	}}
 }
 
@@ -73,10 +77,12 @@ func rationals() family {
 		"min(P, Q)", "max(P, P + T)", "P < Q", "P <= P", "P + Q - Q == P", "P + T > P", "P != Q", "If(P, Q, 1/U)", "If(P - P, 1/(P - P), Q)",
 		"K << N", "floor(P) >> N", "bang(N)", "sum(P/k, k, 1, N)", "sum(k*P, k, K, L)", "sum(P/(k*(k + 1)), k, 1, L)", "prod(1 + 1/k, k, N, L)",
 		"re((P + Q*i)/(U + V*i))", "im(raise(P + Q*i, N))",
+		"H + P", "H + K", "H*P", "P/H", "floor(H + P)", "round(H + K/2)", "mod(H + K, N)", "(H + K) >> N", "H + T == H",
 	}}
 }
 
-// provenIdentities has the kinds in the manual's table of exact values. Each has a rational value.
+// provenIdentities has the kinds in the manual's table of exact values, and fractions too long for a first attempt.
+// Each has a rational value.
 func provenIdentities() []family {
 	return []family{
 		{"algebraic identities", []string{
@@ -102,6 +108,10 @@ func provenIdentities() []family {
 		{"logarithms", []string{
 			"proven(log(U*V) - log(U) - log(V), 0)", "proven(log(raise(1 + U, K))/log(1 + U), K)", "proven(log(raise(1 + U, K), 1 + U), K)",
 			"proven(log2(raise(2, P)), P)", "proven(log10(raise(10, K)), K)", "proven(log(sqrt(1 + U))/log1p(U), 1/2)", "proven(ln10 - ln2 - log(5), 0)",
+		}},
+		{"long fractions", []string{
+			"proven(P + raise(7/3, 2500) - raise(7/3, 2500), P)", "proven(P*raise(1.01, 2100)/raise(1.01, 2101)*1.01, P)",
+			"proven(raise(1.001, 2100)*raise(1.001, -2100), 1)",
 		}},
 		{"cancellations", []string{
 			"proven(log(exp(P)), P)", "proven(exp(log(U)), U)", "proven(exp(K*log(U)), raise(U, K))", "proven(log(raise(e, K)), K)",
