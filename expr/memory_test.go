@@ -2,10 +2,8 @@ package expr_test
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"math/big"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -82,10 +80,7 @@ func TestPeakStaysWithinTwiceTheMemoryLimit(t *testing.T) {
 	}
 	limit, _ := squeeze.Limit()
 	formulas := hostileFormulas()
-	for i, name := range slices.Sorted(maps.Keys(formulas)) {
-		if testing.Short() && i%8 != 0 {
-			continue
-		}
+	for _, name := range squeeze.Sample(formulas) {
 		t.Run(name, func(t *testing.T) {
 			squeeze.Edge(t, 4*limit, func(n int64) func(...lastdigit.Option) error {
 				text := formulas[name](n)

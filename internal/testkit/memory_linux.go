@@ -44,7 +44,8 @@ func inChild(t *testing.T, env ...string) bool {
 	if _, subtests, ok := strings.Cut(flag.Lookup("test.run").Value.String(), "/"); ok {
 		pattern += "/" + subtests
 	}
-	child := exec.Command(os.Args[0], "-test.v", "-test.timeout="+flag.Lookup("test.timeout").Value.String(), "-test.run="+pattern)
+	child := exec.Command(os.Args[0], "-test.v", fmt.Sprint("-test.short=", testing.Short()),
+		"-test.timeout="+flag.Lookup("test.timeout").Value.String(), "-test.run="+pattern)
 	child.Env = slices.Concat(os.Environ(), env, []string{childVariable + "=1"})
 	output, err := child.CombinedOutput()
 	if errors.Is(err, syscall.ENOEXEC) {

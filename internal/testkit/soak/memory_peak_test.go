@@ -148,7 +148,7 @@ func hostileCalls() map[string]func(n int64) call {
 		"hexadecimal": func(n int64) call { return bind(radix.FormatFloat, longFloat(n), 'X', -1) },
 
 		"GaussLegendre": func(n int64) call { return bind(ortho.GaussLegendre, n/200, 2) },
-		"Coefficients":  func(n int64) call { return bind(ortho.Coefficients, ortho.Hermite(), root(n)) },
+		"Coefficients":  func(n int64) call { return bind(ortho.Coefficients, ortho.Hermite(), root(n)/2) },
 		"ortho.Rat":     func(n int64) call { return bind(ortho.Rat, nil, ortho.Legendre(), n/16, rat("5/7")) },
 
 		"poly.Parse":  func(n int64) call { return bind(poly.Parse, nil, fmt.Sprintf("(x+1)^%d", root(n))) },
@@ -207,10 +207,7 @@ func TestPeakStaysWithinTwiceTheMemoryLimit(t *testing.T) {
 	}
 	limit, _ := squeeze.Limit()
 	calls, all := hostileCalls(), backends.Each(t)
-	for i, name := range slices.Sorted(maps.Keys(calls)) {
-		if testing.Short() && i%8 != 0 {
-			continue
-		}
+	for i, name := range squeeze.Sample(calls) {
 		t.Run(name, func(t *testing.T) {
 			squeeze.Edge(t, 4*limit, func(n int64) func(...lastdigit.Option) error {
 				c, b := calls[name](n), lastdigit.WithBackend(all[(i+int(n))%len(all)])

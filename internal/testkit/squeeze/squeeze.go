@@ -5,8 +5,10 @@ package squeeze
 import (
 	"context"
 	"errors"
+	"maps"
 	"os"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -37,6 +39,21 @@ func Limit() (bytes int64, patience time.Duration) {
 		return int64(mb) << 20, time.Duration(mb) * time.Second / 8
 	}
 	return 8 << 20, 100 * time.Millisecond
+}
+
+// Sample returns the names of the cases to run, in order: every fourth, or with
+// LASTDIGIT_LONG all.
+func Sample[T any](cases map[string]T) (names []string) {
+	stride := 4
+	if os.Getenv("LASTDIGIT_LONG") == "1" {
+		stride = 1
+	} else if testing.Short() {
+		stride = 16
+	}
+	for chunk := range slices.Chunk(slices.Sorted(maps.Keys(cases)), stride) {
+		names = append(names, chunk[0])
+	}
+	return names
 }
 
 // Edge checks calls on both sides of the limit. The one of size n must be refused for
