@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit"
+	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/expr"
 )
 
@@ -45,4 +46,13 @@ func TestARecursionIsNotUnrolled(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, "860", got)
 	}), float64(terms*mostForEach))
+}
+
+func TestEncloseRecordsNoErrorForAPossibleInteger(t *testing.T) {
+	c := ball.NewContext()
+	defer c.Close()
+	assert.False(t, parse(t, "sqrt(2)^2 << 3").Enclose(c, nil, nil, 64).IsFinite())
+	require.NoError(t, c.Err())
+	parse(t, "sqrt(2) << 3").Enclose(c, nil, nil, 64)
+	assert.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
 }

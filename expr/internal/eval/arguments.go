@@ -84,8 +84,12 @@ func (c *Call) RequireReal(i int) {
 
 // mayTurnExact reports whether a later attempt may find x to be the exact number wanted.
 func (c *Call) mayTurnExact(x number.Value, wanted string) bool {
-	if c.run.single || wanted == "an integer" && (!x.MayBeReal() || !c.MayBeInteger(x.Re)) {
+	wantsInteger := wanted == "an integer"
+	if wantsInteger && (!x.MayBeReal() || !c.MayBeInteger(x.Re)) {
 		return false
+	}
+	if c.run.single {
+		return wantsInteger // the attempt is then the caller's, with more bits or narrower balls
 	}
 	thrifty := c.run.deferred.Load() && !c.run.unsparing.Swap(true)
 	return thrifty || c.Prover == nil || c.Prover.Wanted > 0 && !c.IsLastAttempt()
