@@ -56,3 +56,9 @@ func TestEncloseRecordsNoErrorForAPossibleInteger(t *testing.T) {
 	parse(t, "sqrt(2) << 3").Enclose(c, nil, nil, 64)
 	assert.ErrorIs(t, c.Err(), lastdigit.ErrDomain)
 }
+
+func TestFixedWaitsForALongProofThatAValueIsReal(t *testing.T) {
+	got, err := parse(t, "sqrt(-26/6 + 2.75i)^2 - 2.75i").Fixed(2, big.ToNearestEven, nil)
+	require.NoError(t, err)
+	assert.Equal(t, "-4.33", got)
+}

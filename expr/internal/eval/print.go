@@ -94,7 +94,7 @@ func (f *Formula) Print(c *ball.Context, s Settings) (Printed, error) {
 			return true
 		case s.Fixed && r.makeRoom(m, f.value, target):
 			return false
-		case s.Fixed && m.Prover == nil && !f.value.IsReal() && f.value.MayBeReal():
+		case s.Fixed && !f.value.IsReal() && f.value.MayBeReal() && r.mayProveMore(m):
 			return false // rather than print an imaginary part of 0.00
 		}
 		var doubted bool
@@ -109,6 +109,11 @@ func (f *Formula) Print(c *ball.Context, s Settings) (Printed, error) {
 		return Printed{Text: r.partial}, err
 	}
 	return out, err
+}
+
+// mayProveMore reports whether a later attempt has a proof within reach that m lacks.
+func (r *run) mayProveMore(m *number.Machine) bool {
+	return m.Prover == nil || !r.last && m.Prover.Wanted > 0 && m.Prover.Wanted <= float64(r.ceiling())
 }
 
 // set prints v, and reports whether that is decided.
