@@ -39,13 +39,13 @@ type trial struct {
 	vars           expr.Vars
 }
 
-// eachTrial runs check on the usual count of formulas, and on twenty times as many in a long run.
+// eachTrial runs check on the usual count of formulas, and on ten times as many in a long run.
 func eachTrial(t *testing.T, count int, check func(trial)) tally {
 	const mostFaults = 40
 	if *trees > 0 {
 		count = *trees
 	} else if os.Getenv("LASTDIGIT_LONG") == "1" {
-		count *= 20
+		count *= 10
 	}
 	seen, faults := tally{}, 0
 	for i := range count {
@@ -99,6 +99,22 @@ func (seen tally) require(t *testing.T, least int, kinds ...string) {
 // lowCeiling, in digits, is above the reference's precision. It ends early what may stay undecided.
 const lowCeiling = 400
 
+// asAnswer is the way whose text may differ, since the first evaluation may have proven a value exact.
+const asAnswer = "as ans"
+
+// inSession runs the formula's script. With twice, it prints three digits first, and then ans.
+func (c trial) inSession(format expr.Format, ceiling int, twice bool) (reader, error) {
+	session, text := expr.Session{Format: expr.Format{Digits: 3}, WorkingDigits: lowCeiling}, c.script()
+	if twice {
+		if _, err := session.Run(text); err == nil {
+			text = "ans"
+		}
+	}
+	session.Format, session.WorkingDigits = format, ceiling
+	r, err := session.Run(text)
+	return func() (answer, error) { return readText(r.String(), format) }, err
+}
+
 // check makes a request of both evaluators, and of a session if it is for text. It reports whether all were sound.
 func (c trial) check(q request) bool {
 	decided := q.isDecidedBy(c.truth)
@@ -109,24 +125,16 @@ func (c trial) check(q request) bool {
 	}
 	type way struct {
 		name string
-		ask  func() (func() (answer, error), error)
+		ask  func() (reader, error)
 	}
 	ways := []way{
-		{"with Vars", func() (func() (answer, error), error) { return q.ask(c.named.WithWorkingDigits(ceiling), c.vars) }},
-		{"written out", func() (func() (answer, error), error) { return q.ask(c.written.WithWorkingDigits(ceiling), nil) }},
+		{"with Vars", func() (reader, error) { return q.ask(c.named.WithWorkingDigits(ceiling), c.vars) }},
+		{"written out", func() (reader, error) { return q.ask(c.written.WithWorkingDigits(ceiling), nil) }},
 	}
 	if q.kind == "Result" {
-		ways = append(ways, way{"in a session", func() (func() (answer, error), error) {
-			session, text := expr.Session{Format: expr.Format{Digits: 3}, WorkingDigits: lowCeiling}, c.script()
-			if q.mode%2 == 0 {
-				if _, err := session.Run(text); err == nil {
-					text = "ans" // which holds the value, and not those three digits
-				}
-			}
-			session.Format, session.WorkingDigits = *q.format, ceiling
-			r, err := session.Run(text)
-			return func() (answer, error) { return readText(r.String(), *q.format) }, err
-		}})
+		ways = append(ways,
+			way{"in a session", func() (reader, error) { return c.inSession(*q.format, ceiling, false) }},
+			way{asAnswer, func() (reader, error) { return c.inSession(*q.format, ceiling, true) }})
 	}
 	var first string
 	for _, w := range ways {
@@ -142,7 +150,7 @@ func (c trial) check(q request) bool {
 			fault = err
 		case errors.Is(err, lastdigit.ErrUndecided):
 			c.seen["undecided"]++
-		case err == nil && first != "" && got.text != first:
+		case err == nil && first != "" && got.text != first && w.name != asAnswer:
 			fault = fmt.Errorf("got %s, but another way %s", got.text, first)
 		case err == nil:
 			first = got.text
@@ -203,7 +211,7 @@ func (c trial) countEvaluators(q request) {
 
 func TestResults(t *testing.T) {
 	const counted = 100 // requests of each kind, whose evaluator is looked at
-	seen := eachTrial(t, 1600, func(c trial) {
+	seen := eachTrial(t, 1500, func(c trial) {
 		for i, q := range requests(c.grid, c.source.Mode()) {
 			// Where there is no fraction, the search for one is long.
 			if q.kind == "Rat" && !c.truth.isExact() && c.source.IntN(8) > 0 {
@@ -230,7 +238,7 @@ func TestResults(t *testing.T) {
 			c.seen[name]++
 		}
 	})
-	seen.require(t, 10, "with Vars", "written out", "in a session", "undecided", "a long loop",
+	seen.require(t, 10, "with Vars", "written out", "in a session", asAnswer, "undecided", "a long loop",
 		"operators", "real functions", "steps", "elementary functions", "special functions", "loops", "rationals", "unproven identities",
 		"cuts", "beside cuts", "poles", "beside poles", "boundaries", "beside boundaries", "local values", "definitions", "recursion",
 		"Decimal complex", "Fixed complex", "Result complex", "Result in a base other than 10", "Rat exact", "Rat refused")

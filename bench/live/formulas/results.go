@@ -17,6 +17,9 @@ type answer struct {
 	negativeZero bool
 }
 
+// A reader turns a result into an answer. It is apart from the call, whose allocations are counted.
+type reader func() (answer, error)
+
 // A request is a call for one kind of result.
 type request struct {
 	kind    string
@@ -25,8 +28,7 @@ type request struct {
 	limit   *big.Rat     // the power of 2 that overflows, and stands for infinity
 	format  *expr.Format // set if the result is text, which may be complex
 
-	// ask calls the library, and leaves reading the result for later so that allocations can be counted.
-	ask func(e *expr.Expr, vars expr.Vars) (read func() (answer, error), err error)
+	ask func(e *expr.Expr, vars expr.Vars) (reader, error)
 }
 
 // round returns the right answer for x.
@@ -72,14 +74,14 @@ func realAnswer(x *big.Rat) answer {
 }
 
 func fractionRequest(kind string, s spacing, mode big.RoundingMode, call func(*expr.Expr, expr.Vars) (*big.Rat, error)) request {
-	return request{kind: kind, mode: mode, spacing: s, ask: func(e *expr.Expr, vars expr.Vars) (func() (answer, error), error) {
+	return request{kind: kind, mode: mode, spacing: s, ask: func(e *expr.Expr, vars expr.Vars) (reader, error) {
 		x, err := call(e, vars)
 		return func() (answer, error) { return realAnswer(x), nil }, err
 	}}
 }
 
 func floatRequest(kind string, call func(*expr.Expr, *big.Float, expr.Vars, ...lastdigit.Option) (*big.Float, error), bits int, mode big.RoundingMode) request {
-	return request{kind: kind, mode: mode, spacing: significant(2, bits, noLowest), ask: func(e *expr.Expr, vars expr.Vars) (func() (answer, error), error) {
+	return request{kind: kind, mode: mode, spacing: significant(2, bits, noLowest), ask: func(e *expr.Expr, vars expr.Vars) (reader, error) {
 		z, err := call(e, new(big.Float).SetPrec(uint(bits)).SetMode(mode), vars)
 		return func() (answer, error) {
 			x, _ := z.Rat(nil)
@@ -97,7 +99,7 @@ func floatRequest(kind string, call func(*expr.Expr, *big.Float, expr.Vars, ...l
 
 func machineRequest[T float32 | float64](kind string, call func(*expr.Expr, big.RoundingMode, expr.Vars, ...lastdigit.Option) (T, error), bits, lowest, overflow int, mode big.RoundingMode) request {
 	limit := power(2, overflow)
-	return request{kind: kind, mode: mode, spacing: significant(2, bits, lowest), limit: limit, ask: func(e *expr.Expr, vars expr.Vars) (func() (answer, error), error) {
+	return request{kind: kind, mode: mode, spacing: significant(2, bits, lowest), limit: limit, ask: func(e *expr.Expr, vars expr.Vars) (reader, error) {
 		z, err := call(e, mode, vars)
 		return func() (answer, error) {
 			f := float64(z)
@@ -117,7 +119,7 @@ func textRequest(kind string, format expr.Format) request {
 	if format.Fixed {
 		q.spacing = places(format.Base, format.Places)
 	}
-	q.ask = func(e *expr.Expr, vars expr.Vars) (_ func() (answer, error), err error) {
+	q.ask = func(e *expr.Expr, vars expr.Vars) (_ reader, err error) {
 		var text string
 		switch kind {
 		case "Decimal":
