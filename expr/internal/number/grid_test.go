@@ -156,3 +156,14 @@ func TestLongIntegersInOtherBases(t *testing.T) {
 		}
 	}
 }
+
+func TestPlacesOfAnAstronomicallySmallNumber(t *testing.T) {
+	for _, tens := range []int{20, 400} {
+		tiny := Scalar{Rat: big.NewRat(1, 1), Scale: new(big.Int).Neg(ratPower(10, tens).Num())}
+		for mode, want := range map[big.RoundingMode]string{big.ToNearestEven: "0.00", big.ToPositiveInf: "0.01"} {
+			part, decided := Printer{Machine: newMachine(64), Style: Style{Digits: 2, Mode: mode, Fixed: true}}.Print(tiny, false)
+			assert.True(t, decided)
+			assert.Equal(t, Part{Digits: want}, part)
+		}
+	}
+}

@@ -55,6 +55,7 @@ var minimalPolynomials = []struct {
 	{"sin(atan2(sqrt(2),3)/2)", 4, 1.1148},
 	{"cos(atan2(1,2)*41)", 2, 47.5995},
 	{"cos(atan2(1,2)+pi/3)", 4, 2.1609},
+	{"cos(atan2(1,2))+cos(atan2(2,3))+cos(atan2(1,4))", 8, 5.4242},
 	{"log(1000)", 1, 9.9657},
 	{"log(1+sqrt(2))", 2, 0.6357},
 	{"log(pow(3,1/3)+1/7)", 3, 3.3361},
@@ -82,6 +83,13 @@ func TestMeasuresBoundMinimalPolynomials(t *testing.T) {
 		assert.GreaterOrEqual(t, s.height, c.height, c.text)
 		assert.False(t, math.IsInf(s.degree(m.pi())*s.height, 0), c.text)
 	}
+}
+
+// The bound for an angle is loose enough to hide a fault in that for its cosine.
+func TestMeasureOfACosineFromATrueHeight(t *testing.T) {
+	m := newProvingMachine(200)
+	evaluate(t, m, "atan2(1,2)").form.terms[0].atom.measure.height = 1.1610
+	assert.GreaterOrEqual(t, evaluate(t, m, "cos(atan2(1,2)*41)").form.terms[0].atom.measure.height, 47.5995)
 }
 
 func TestTotientCountsCoprimes(t *testing.T) {

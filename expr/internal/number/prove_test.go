@@ -69,6 +69,16 @@ func TestCloseLogarithmsAndAnglesDoNotCancel(t *testing.T) {
 	}
 }
 
+func TestLogarithmsAndAnglesOfBestFractionsDoNotCancel(t *testing.T) {
+	for text, pattern := range map[string]string{
+		"1+sqrt(2)": "log(1+sqrt(2)) - log(%s/%s)", "1+pow(2,1/3)": "log(1+pow(2,1/3)) - log(%s/%s)", "sqrt(3)": "atan2(%s,%s) - pi/3",
+	} {
+		for _, r := range convergents(t, text, 30) {
+			requireNeverExact(t, fmt.Sprintf(pattern, r.Num(), r.Denom()))
+		}
+	}
+}
+
 func TestNearMissesOfEverySizeAreNotExact(t *testing.T) {
 	for _, pattern := range []string{
 		"sqrt(N*N+1) - N", "pow(N*N*N+1,1/3) - N", "sqrt(N+1) + sqrt(N-1) - 2*sqrt(N)", "pow(1+sqrt(2),K) + pow(1-sqrt(2),K+2) - pow(1+sqrt(2),K)",
@@ -77,7 +87,7 @@ func TestNearMissesOfEverySizeAreNotExact(t *testing.T) {
 		"log(sqrt(2)+1/N)/log(2) - 1/2", "log(2)*(2+1/N) - log(4)", "log(pow(sqrt(N*N+1)-N,2)*4*N*N)",
 		"atan2(N+1,N) - pi/4", "atan2(1,N) - atan2(1,N+1)", "atan2(1,-N) - pi", "atan2(-1,-N) + pi", "atan2(1,N) - 2*atan2(1,2*N)", "(atan2(N+1,N) - pi/4)/N",
 		"cos(pi/N) - 1", "sin(pi*(1/6+1/N)) - 1/2", "cos(atan2(1,N)) - 1", "sin(pi+1/N)", "sin(atan2(N,1)) - 1", "exp(log(2)+1/N) - 2",
-		"sqrt(2)*sqrt(2) + gamma/N - 2", "log(4) - 2*log(2) + pi/N", "log(4*gamma+1/N) - log(4*gamma)",
+		"sqrt(2)*sqrt(2) + gamma/N - 2", "(2*gamma+1/N)/gamma - 2", "log(4) - 2*log(2) + pi/N", "log(4*gamma+1/N) - log(4*gamma)",
 	} {
 		for _, bits := range []uint{2, 4, 8, 13, 21, 45} {
 			n := new(big.Int).Lsh(big.NewInt(3), bits)
@@ -153,6 +163,15 @@ func TestOnlyEqualCallsCancel(t *testing.T) {
 		for k, y := range parts[:i] {
 			assert.False(t, m.Sub(x, y).IsExact(), "parts %d and %d", i, k)
 		}
+	}
+}
+
+// A change of scale keeps the ball, which must not bring its atom along.
+func TestScaleChangesTheNumber(t *testing.T) {
+	for _, text := range []string{"sqrt(2)", "catalan"} {
+		m := newProvingMachine(64)
+		x := evaluate(t, m, text)
+		assert.Greater(t, m.Quo(m.shift(x, big.NewInt(2*FoldDigits)), x).Log2(), 2.0*FoldDigits, text)
 	}
 }
 
