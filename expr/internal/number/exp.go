@@ -53,6 +53,7 @@ func (m *Machine) IsHuge(x Scalar) bool {
 	return x.IsAstronomical() && x.Scale.Sign() > 0 && m.AsBall(x.unscaled()).Lower().Exp() > -2<<BallExpBits
 }
 
+// Exp returns e^x.
 func (m *Machine) Exp(x Value) Value {
 	size := m.ExpReal(x.Re)
 	if x.IsReal() {

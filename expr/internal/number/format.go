@@ -68,6 +68,7 @@ func (p Printer) Print(x Scalar, last bool) (_ Part, decided bool) {
 	return Part{}, false
 }
 
+// TooLongToPrint is the cause of the error for a fraction past the size limit.
 const TooLongToPrint = "the number is too long to print whole"
 
 // whole prints x as an integer or a fraction, if it should be.

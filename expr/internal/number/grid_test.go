@@ -41,9 +41,11 @@ func roundInStyle(x *big.Rat, s Style) *big.Rat {
 	places := s.Digits
 	if size := new(big.Rat).Abs(x); !s.Fixed && x.Sign() != 0 {
 		exponent := 0 // the least with size < base^exponent
-		for ; size.Cmp(ratPower(s.Base, exponent)) < 0; exponent -= 16 {
+		for size.Cmp(ratPower(s.Base, exponent)) < 0 {
+			exponent -= 16
 		}
-		for ; size.Cmp(ratPower(s.Base, exponent)) >= 0; exponent++ {
+		for size.Cmp(ratPower(s.Base, exponent)) >= 0 {
+			exponent++
 		}
 		places -= exponent
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/radix"
 )
 
+// Literal returns the number that l spells.
 func (m *Machine) Literal(l syntax.Literal) Value {
 	exponent := m.parseDecimal(strings.TrimLeft(l.Exponent, "+-"))
 	if strings.HasPrefix(l.Exponent, "-") {

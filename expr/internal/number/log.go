@@ -33,6 +33,7 @@ func (m *Machine) logReal(x Scalar) Scalar {
 	return m.Add(m.Apply(elem.Log, x.unscaled()), m.Mul(FromInt(x.Scale), m.Constant(elem.Ln10)))
 }
 
+// Log returns the principal logarithm.
 func (m *Machine) Log(x Value) Value {
 	if x.IsReal() {
 		return Value{m.LogReal(x.Re.Abs()), m.Arg(x)}
@@ -41,6 +42,7 @@ func (m *Machine) Log(x Value) Value {
 	return Value{m.Quo(m.LogReal(m.Norm(x)), Small(2)), m.Arg(x)}
 }
 
+// Arg returns the angle of x, in (−π, π].
 func (m *Machine) Arg(x Value) Scalar {
 	if x.IsReal() && x.Re.Sign() > 0 {
 		return Scalar{}

@@ -9,6 +9,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 )
 
+// One returns 1.
 func One() Value { return Value{Re: Small(1)} }
 
 // Power returns the principal value of x^y.

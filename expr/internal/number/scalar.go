@@ -9,6 +9,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 )
 
+// These convert between decimal digits and bits.
 const (
 	BitsPerDigit = math.Ln10 / math.Ln2
 	DigitsPerBit = math.Ln2 / math.Ln10
@@ -25,6 +26,7 @@ type Scalar struct {
 	form  *form    // likewise
 }
 
+// FromRat returns r, which must not change afterwards.
 func FromRat(r *big.Rat) Scalar {
 	if r.Sign() == 0 {
 		return Scalar{}
@@ -32,12 +34,22 @@ func FromRat(r *big.Rat) Scalar {
 	return Scalar{Rat: r}
 }
 
+// FromInt returns n.
 func FromInt(n *big.Int) Scalar { return FromRat(new(big.Rat).SetInt(n)) }
-func Small(n int64) Scalar      { return FromRat(new(big.Rat).SetInt64(n)) }
-func Unknown() Scalar           { return Scalar{Ball: new(ball.Real).SetIndeterminate()} }
 
-func (x Scalar) IsExact() bool  { return x.Ball == nil }
-func (x Scalar) IsZero() bool   { return x.Ball == nil && x.Rat == nil }
+// Small returns n.
+func Small(n int64) Scalar { return FromRat(new(big.Rat).SetInt64(n)) }
+
+// Unknown returns the scalar that asks for more precision.
+func Unknown() Scalar { return Scalar{Ball: new(ball.Real).SetIndeterminate()} }
+
+// IsExact reports whether x is known to be rational.
+func (x Scalar) IsExact() bool { return x.Ball == nil }
+
+// IsZero reports whether x is exactly 0.
+func (x Scalar) IsZero() bool { return x.Ball == nil && x.Rat == nil }
+
+// IsFinite reports whether x is not indeterminate.
 func (x Scalar) IsFinite() bool { return x.Ball == nil || x.Ball.IsFinite() }
 
 // Sign is 0 if x is or may be 0.
@@ -206,6 +218,7 @@ func (m *Machine) withoutTens(x Scalar) (r *big.Rat, tens *big.Int) {
 	return exact.SetCoprime(new(big.Rat), num, den), tens.Add(tens, x.tens())
 }
 
+// IsInteger reports whether x is known to be an integer.
 func (m *Machine) IsInteger(x Scalar) bool {
 	switch {
 	case !x.IsExact():
@@ -223,6 +236,7 @@ func (m *Machine) IsInteger(x Scalar) bool {
 	return m.timesTen(x.Rat, tens.Int64()).IsInt()
 }
 
+// Fraction returns num/den.
 func Fraction(num, den int64) Scalar { return FromRat(big.NewRat(num, den)) }
 
 // HasScale reports whether x is held with a power of ten apart.

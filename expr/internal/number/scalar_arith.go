@@ -8,6 +8,7 @@ import (
 	"github.com/lastdigit-go/lastdigit/internal/exact"
 )
 
+// Neg returns −x.
 func (x Scalar) Neg() Scalar {
 	switch {
 	case x.Ball != nil:
@@ -22,6 +23,7 @@ func (x Scalar) Neg() Scalar {
 	return x
 }
 
+// Abs returns |x|.
 func (x Scalar) Abs() Scalar {
 	switch {
 	case x.Sign() < 0:
@@ -93,6 +95,7 @@ func sumSize(x, y Scalar) float64 {
 	return x.Size() + y.Size()
 }
 
+// Sub returns x − y.
 func (m *Machine) Sub(x, y Scalar) Scalar { return m.Add(x, y.Neg()) }
 
 // Mul returns x·y.

@@ -36,10 +36,17 @@ func (v Value) IsZero() bool { return v.Re.IsZero() && v.Im.IsZero() }
 // IsExact reports whether both parts are rational.
 func (v Value) IsExact() bool { return v.Re.IsExact() && v.Im.IsExact() }
 
-func (v Value) IsFinite() bool       { return v.Re.IsFinite() && v.Im.IsFinite() }
+// IsFinite reports whether neither part is indeterminate.
+func (v Value) IsFinite() bool { return v.Re.IsFinite() && v.Im.IsFinite() }
+
+// IsAstronomical reports whether a part is too large or too small for a ball.
 func (v Value) IsAstronomical() bool { return v.Re.IsAstronomical() || v.Im.IsAstronomical() }
-func (v Value) Neg() Value           { return Value{v.Re.Neg(), v.Im.Neg()} }
-func (v Value) Conj() Value          { return Value{v.Re, v.Im.Neg()} }
+
+// Neg returns −v.
+func (v Value) Neg() Value { return Value{v.Re.Neg(), v.Im.Neg()} }
+
+// Conj returns the conjugate.
+func (v Value) Conj() Value { return Value{v.Re, v.Im.Neg()} }
 
 // Larger returns the part of larger size, roughly.
 func (v Value) Larger() Scalar {
@@ -49,6 +56,7 @@ func (v Value) Larger() Scalar {
 	return v.Im
 }
 
+// AsComplex encloses v, in a new ball.
 func (m *Machine) AsComplex(v Value) *ball.Complex {
 	z := new(ball.Complex)
 	z.Re.Set(m.AsBall(v.Re))
@@ -73,8 +81,10 @@ func (m *Machine) withinRange(v Value) (w Value, tens *big.Int) {
 	return v, new(big.Int)
 }
 
+// Sum returns x + y.
 func (m *Machine) Sum(x, y Value) Value { return Value{m.Add(x.Re, y.Re), m.Add(x.Im, y.Im)} }
 
+// Product returns x·y.
 func (m *Machine) Product(x, y Value) Value {
 	return Value{
 		m.Sub(m.Mul(x.Re, y.Re), m.Mul(x.Im, y.Im)),
@@ -82,8 +92,10 @@ func (m *Machine) Product(x, y Value) Value {
 	}
 }
 
+// Norm returns |x|².
 func (m *Machine) Norm(x Value) Scalar { return m.Add(m.Mul(x.Re, x.Re), m.Mul(x.Im, x.Im)) }
 
+// Quotient returns x/y.
 func (m *Machine) Quotient(x, y Value) Value {
 	divisor := y.Re
 	if !y.IsReal() {
