@@ -78,7 +78,7 @@ func (d *drawer) subtree(letter string, depth int) string {
 func (d *drawer) within(names []string, depth int) string {
 	outer := d.bound
 	defer func() { d.bound = outer }()
-	d.bound = append(names, outer...)
+	d.bound = slices.Concat(names, outer)
 	return fmt.Sprintf("(%s) %s (%s + 1/3)", sample.Pick(d.Source, d.realTree, d.rationalTree, d.anyTree)(min(depth, 1)), sample.Pick(d.Source, "+", "*", "/"), names[0])
 }
 
