@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lastdigit-go/lastdigit/funcs/f64"
+	"github.com/lastdigit-go/lastdigit/funcs/f64/internal/quick"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/vectors"
 )
 
@@ -60,9 +61,8 @@ var functions = map[string]twins{
 	"Y0": adapt(f64.Y0, math.Y0, ofY), "Y1": adapt(f64.Y1, math.Y1, ofY), "Yn": adapt(f64.Yn, math.Yn, ofOrder),
 }
 
-// replay checks a record "Name x y result", whose numbers are bits in hexadecimal.
-func replay(t *testing.T, record []string) {
-	var v [3]float64
+// numbers reads a record "Name x y result", whose numbers are bits in hexadecimal.
+func numbers(t *testing.T, record []string) (v [3]float64) {
 	for i := range v {
 		bits, err := strconv.ParseUint(record[i+1], 16, 64)
 		if err != nil {
@@ -70,6 +70,11 @@ func replay(t *testing.T, record []string) {
 		}
 		v[i] = math.Float64frombits(bits)
 	}
+	return v
+}
+
+func replay(t *testing.T, record []string) {
+	v := numbers(t, record)
 	if got := functions[record[0]].ours(v[0], v[1]); math.Float64bits(got) != math.Float64bits(v[2]) {
 		t.Fatalf("%s at %x, %x: got %x, want %x", record[0], v[0], v[1], got, v[2])
 	}
@@ -82,6 +87,21 @@ func TestRecordedResultsOfMPFR(t *testing.T) {
 		replay(t, record)
 	}
 	assert.Len(t, seen, len(functions))
+}
+
+func TestRecordsReachPastTheFirstAttempts(t *testing.T) {
+	attempts := map[string]func(float64) quick.Estimate{
+		"Exp": quick.Exp, "Log": quick.Log, "Sin": quick.Sin, "Atan": quick.Atan, "Gamma": quick.Gamma, "Erfc": quick.Erfc,
+	}
+	undecided := map[string]bool{}
+	for _, record := range vectors.Read(t, "f64") {
+		if attempt, x := attempts[record[0]], numbers(t, record)[0]; attempt != nil && x > 0.01 && x < 20 {
+			if _, ok := attempt(x).Round(); !ok {
+				undecided[record[0]] = true
+			}
+		}
+	}
+	assert.Len(t, undecided, len(attempts))
 }
 
 func TestKeptResultsOfMPFR(t *testing.T) {
@@ -134,6 +154,16 @@ func TestSignOfLgamma(t *testing.T) {
 		_, want := math.Lgamma(x)
 		_, got := f64.Lgamma(x)
 		assert.Equal(t, want, got, "at %v", x)
+	}
+}
+
+func TestHugeOrdersAgreeWithSmallerOnes(t *testing.T) {
+	for huge, small := range map[int]int{1 << 14: 400, -1 << 14: -400, math.MaxInt: 401, -math.MaxInt: -401, math.MinInt: -400} {
+		for _, side := range []float64{1, -1} {
+			x := side * 0.7 * math.Abs(float64(huge))
+			assert.Equal(t, math.Float64bits(math.Jn(small, side)), math.Float64bits(f64.Jn(huge, x)), "J at %v, %v", huge, x)
+			assert.Equal(t, math.Float64bits(math.Yn(small, side)), math.Float64bits(f64.Yn(huge, x)), "Y at %v, %v", huge, x)
+		}
 	}
 }
 

@@ -2,16 +2,16 @@
 // a sum of two float64s, with a proven bound on its error. It declines special
 // cases and extreme arguments, by an estimate that never rounds.
 //
-// The kernels for exp, log, sine, arctangent and Taylor pieces have bounds derived in
-// their comments. Most other functions are formulas in those and in the arithmetic of
-// [Estimate], which carries the bound along.
+// The kernels for exp, log, sine, arctangent and Taylor pieces have their bounds derived
+// in their comments. Most other functions are formulas in those and in the arithmetic
+// of [Estimate], which carries the bound along.
 //
-// The proofs write u for 2^−53, the relative error of one rounding. They hold
-// whether or not the compiler fuses x*y + z: a fused product is one rounding fewer
-// than counted, a product that is exact is the same either way, and a product that
-// must be rounded stands in a conversion, which forbids fusing. The first four
-// kernels get their exact products from short factors. The rest use math.FMA, which is
-// exact on every CPU, though slow on one without the instruction.
+// The proofs write u for 2^−53, the relative error of one rounding. They hold whether
+// or not the compiler fuses x*y + z: a fused product is one rounding fewer than counted,
+// a product that is exact is the same either way, and a product that must be rounded
+// stands in a conversion, which forbids fusing. The first four kernels get their exact
+// products from short factors. The rest use math.FMA, which is correctly rounded on
+// every CPU, though slow on one without the instruction.
 package quick
 
 import "math"
