@@ -127,7 +127,7 @@ func bernoulliByRecurrence(c *ball.Context, n int64) *big.Rat {
 	var binomial, term, word big.Int
 	j.Affords(bernoulli.TableBytes(int(n/2)) + job.ListBytes(int(n/2), float64(scaled[0].BitLen())))
 	for m := int64(2); m <= n && j.Fits(m*int64(bits.Len64(uint64(m)))); m += 2 {
-		sum := new(big.Int).Rsh(scaled[0], 1)
+		sum := j.Rsh(new(big.Int), scaled[0], 1)
 		sum.Mul(sum, word.SetInt64(m+1)) // −C(m + 1, 1)·B(1)
 		binomial.SetInt64(1)
 		for k := int64(0); k < m; k += 2 {

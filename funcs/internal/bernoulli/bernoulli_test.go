@@ -10,6 +10,7 @@ import (
 	"github.com/lastdigit-go/lastdigit"
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/internal/run"
+	"github.com/lastdigit-go/lastdigit/internal/run/job"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 )
 
@@ -41,7 +42,7 @@ func TestZetaContainsTheTruthWithFewTerms(t *testing.T) {
 			truth := new(ball.Real).SetRat(c, want[d.n/2], prec)
 			truth.Quo(c, truth.Abs(truth), prefactor(c, new(ball.Real), d.n, prec), prec).AddInt64(c, truth, -1, prec)
 			require.True(t, truth.Sub(c, truth, d.zetaLessOne(c, new(ball.Real), 400), prec).ContainsZero(), "n = %d", d.n)
-			d.stepPowers(int(workingBits(d.n)))
+			d.stepPowers(job.Of(c), int(workingBits(d.n)))
 		}
 	}
 }
@@ -57,7 +58,7 @@ func TestEulerProductContainsTheTruthWithFewPrimes(t *testing.T) {
 
 func TestPowersStayWithinTheirSlack(t *testing.T) {
 	c := ball.NewContext()
-	for d := newDescent(c, 400); d.n > 200; d.stepPowers(int(workingBits(d.n))) {
+	for d := newDescent(c, 400); d.n > 200; d.stepPowers(job.Of(c), int(workingBits(d.n))) {
 		for i := range d.powers {
 			power := new(big.Int).Exp(big.NewInt(int64(2*i+3)), big.NewInt(d.n), nil)
 			truth := new(big.Rat).SetFrac(new(big.Int).Lsh(big.NewInt(1), uint(d.point)), power)

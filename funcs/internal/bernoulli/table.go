@@ -156,7 +156,7 @@ func (d *descent) next(c *ball.Context) *big.Rat {
 
 	d.prefactor.Mul(c, &d.prefactor, d.twoPiSquared.Round(&d.twoPiSquared, prec), prec)
 	d.prefactor.QuoInt64(c, &d.prefactor, n*(n-1), prec)
-	d.stepPowers(prec)
+	d.stepPowers(job.Of(c), prec)
 	return fromSize(c, size, n, prec)
 }
 
@@ -181,7 +181,7 @@ func (d *descent) zetaLessOne(c *ball.Context, z *ball.Real, prec int) *ball.Rea
 }
 
 // stepPowers moves from n to n − 2, and drops what precision prec does not need.
-func (d *descent) stepPowers(prec int) {
+func (d *descent) stepPowers(j *job.Job, prec int) {
 	const dropBits = 8 * bits.UintSize // shifting at every step would cost more
 	d.powers = d.powers[:min(int64(len(d.powers)), zetaCutoff(d.n, prec)/2)]
 	var square big.Int
@@ -193,7 +193,7 @@ func (d *descent) stepPowers(prec int) {
 	d.slack = d.slack.Mul(ball.NewMag(square.Uint64(), 0)) // the last square is the largest
 	if d.point-dropBits >= prec {
 		for i := range d.powers {
-			d.powers[i].Rsh(&d.powers[i], dropBits)
+			j.Rsh(&d.powers[i], &d.powers[i], dropBits)
 		}
 		d.point -= dropBits
 		d.slack = d.slack.Mul2Exp(-dropBits).Add(ball.NewMag(1, 0))

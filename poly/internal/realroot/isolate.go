@@ -189,15 +189,15 @@ func (n node) halve(j *job.Job) []node {
 	for i, b := range upper {
 		j.Lsh(b, b, uint(i))
 	}
-	halves := []node{n.half(1, upper), n.half(0, lower)}
+	halves := []node{n.half(j, 1, upper), n.half(j, 0, lower)}
 	if upper[0].Sign() == 0 {
 		return slices.Insert(halves, 1, node{cell: halves[0].lowerEnd()})
 	}
 	return halves
 }
 
-func (n node) half(offset int64, bernstein []*big.Int) node {
-	half := node{cell: n.part(1, big.NewInt(offset)), bernstein: bernstein, changes: signChanges(bernstein)}
+func (n node) half(j *job.Job, offset int64, bernstein []*big.Int) node {
+	half := node{cell: n.part(j, 1, big.NewInt(offset)), bernstein: bernstein, changes: signChanges(bernstein)}
 	if half.changes == n.changes {
 		half.idle, half.leap = n.idle+1, n.leap
 	}
@@ -214,7 +214,7 @@ func (n *node) tryLeap(j *job.Job, f intpoly.Poly) (node, bool) {
 		offsets = append(offsets, new(big.Int)) // the roots may just be far smaller
 	}
 	for _, offset := range offsets {
-		if part := newNode(j, f, n.part(bits, offset)); part.changes == n.changes {
+		if part := newNode(j, f, n.part(j, bits, offset)); part.changes == n.changes {
 			part.idle, part.leap = n.idle, 2*bits
 			return part, true
 		}

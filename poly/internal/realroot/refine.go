@@ -72,7 +72,7 @@ func (s *refiner) step(bits, nextBits int) bool {
 	defer s.c.Release(s.c.Mark())
 	near, far := s.c.Real(), s.c.Real()
 	offset := s.secantOffset(bits)
-	cut := s.part(bits, offset)
+	cut := s.part(job.Of(s.c), bits, offset)
 	s.evaluate(near, cut, nextBits)
 	if near.IsZero() {
 		s.cell = cut.lowerEnd()
@@ -84,7 +84,7 @@ func (s *refiner) step(bits, nextBits int) bool {
 		direction, end = 1, s.above
 	}
 	offset.Add(offset, big.NewInt(direction))
-	next := s.part(bits, offset)
+	next := s.part(job.Of(s.c), bits, offset)
 	if offset.Sign() == 0 || offset.BitLen() > bits {
 		far.Set(end)
 	} else if s.evaluate(far, next, nextBits); far.IsZero() {
@@ -106,7 +106,7 @@ func (s *refiner) step(bits, nextBits int) bool {
 func (s *refiner) secantOffset(bits int) *big.Int {
 	defer s.c.Release(s.c.Mark())
 	a, b, prec := s.c.Real().SetMid(s.below), s.c.Real().SetMid(s.above), bits+spareBits
-	offset, parts := new(big.Int), new(big.Int).Lsh(big.NewInt(1), uint(bits))
+	offset, parts := new(big.Int), job.Of(s.c).Lsh(new(big.Int), big.NewInt(1), uint(bits))
 	if b.Add(s.c, a.Abs(a), b.Abs(b), prec); b.IsZero() {
 		return offset.Rsh(parts, 1)
 	}

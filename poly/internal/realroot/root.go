@@ -22,8 +22,8 @@ type cell struct {
 func plus(n *big.Int, k int64) *big.Int { return new(big.Int).Add(n, big.NewInt(k)) }
 
 // part returns one of the 2^bits equal parts of a cell.
-func (c cell) part(bits int, offset *big.Int) cell {
-	index := new(big.Int).Lsh(c.index, uint(bits))
+func (c cell) part(j *job.Job, bits int, offset *big.Int) cell {
+	index := j.Lsh(new(big.Int), c.index, uint(bits))
 	return cell{index: index.Add(index, offset), exp: c.exp - int64(bits)}
 }
 
@@ -139,6 +139,6 @@ func (r Root) StandIn(c *ball.Context, z *ball.Real, prec int) ball.Mag {
 		r.ball(z)
 		return ball.Mag{}
 	}
-	r.part(1, big.NewInt(1)).ball(z)
+	r.part(job.Of(c), 1, big.NewInt(1)).ball(z)
 	return ball.Pow2(r.exp - 1)
 }

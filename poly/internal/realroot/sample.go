@@ -17,7 +17,7 @@ func (n node) sample(j *job.Job, f intpoly.Poly) []cell {
 	if n.idle > 0 || 1<<depth > f.Degree() {
 		return nil
 	}
-	g := scaled(j, f, n.part(depth, new(big.Int)))
+	g := scaled(j, f, n.part(j, depth, new(big.Int)))
 	first := slices.IndexFunc(n.bernstein, func(b *big.Int) bool { return b.Sign() != 0 })
 	// sign is f's just above the last point, if no part so far hides a root.
 	sign := n.bernstein[first].Sign()
@@ -29,7 +29,7 @@ func (n node) sample(j *job.Job, f intpoly.Poly) []cell {
 		if j.Stopped() {
 			return nil
 		}
-		part, next := n.part(depth, big.NewInt(i)), signAtEnd
+		part, next := n.part(j, depth, big.NewInt(i)), signAtEnd
 		if i+1 < 1<<depth {
 			next = horner(j, value, g, part.upperEnd().index).Sign()
 		}
