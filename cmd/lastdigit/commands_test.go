@@ -99,9 +99,13 @@ func TestUndecidedValuesGetAWayOut(t *testing.T) {
 func TestReleasedScript(t *testing.T) {
 	const script = "Phi = 2; tau = 3; sum = 4; if = 5; frac = 6; j = 7\nphi + TAU + sum + if + frac + j\ndigits = 5\nx = sqrt(2)\nX^2\nN(ans, 3)\n1/0\n"
 	got := runWithInput(script, "--json")
-	assert.Equal(t, `{"expression":"phi + TAU + sum + if + frac + j","line":2,"status":"ok","result":"27","re":{"value":"27","exact":true}}
+	want := strings.Split(`{"expression":"phi + TAU + sum + if + frac + j","line":2,"status":"ok","result":"27","re":{"value":"27","exact":true}}
 {"expression":"X^2","line":5,"status":"ok","result":"2.0000","re":{"value":"2.0000","exact":false}}
 {"expression":"N(ans, 3)","line":6,"status":"ok","result":"2.00","re":{"value":"2.00","exact":false}}
-{"expression":"1/0","line":7,"status":"error","error":"division by zero","column":2}
-`, got.out)
+{"expression":"1/0","line":7,"status":"error","error":"division by zero","column":2}`, "\n")
+	records := strings.Split(strings.TrimSpace(got.out), "\n")
+	require.Len(t, records, len(want))
+	for i := range want {
+		assert.JSONEq(t, want[i], records[i])
+	}
 }

@@ -63,7 +63,7 @@ func shiftEntry(f eval.Function, direction int) eval.Function {
 		case n.Cmp(big.NewInt(int64(whole.BitLen()))) > 0:
 			return number.Real(number.Small(int64(min(whole.Sign(), 0))))
 		default:
-			return number.Real(number.FromInt(c.Job.Backend(len(whole.Bits())).Rsh(new(big.Int), whole, uint(n.Uint64()))))
+			return number.Real(number.FromInt(c.Job.Rsh(new(big.Int), whole, uint(n.Uint64()))))
 		}
 		return value{}
 	})

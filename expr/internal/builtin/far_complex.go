@@ -144,6 +144,26 @@ func complexBesselI(c *call, z value) value {
 	return c.Quotient(difference, number.Real(c.Pi())).OverI()
 }
 
+// onCut is the General form for a huge negative z, which f gets as −z.
+func onCut(f function) form {
+	return func(c *call) (value, bool) {
+		z := c.Args[len(c.Args)-1]
+		if !z.IsReal() || z.Re.Sign() >= 0 || !number.HugeArgument(z.Re) {
+			return value{}, false
+		}
+		v := f(c, z.Neg())
+		return v, c.Abandoned() || v.IsFinite()
+	}
+}
+
+// besselIOnCut and besselKOnCut are DLMF 10.34.1 and 10.34.2 with m = 1.
+func besselIOnCut(c *call, x value) value { return c.Product(turn(c, c.Args[0]), complexBesselI(c, x)) }
+
+func besselKOnCut(c *call, x value) value {
+	growing := c.Product(number.Real(c.Pi()), complexBesselI(c, x)).TimesI()
+	return c.Difference(c.Product(turn(c, c.Args[0].Neg()), complexBesselK(c, x)), growing)
+}
+
 // complexBesselJ is DLMF 10.27.6.
 func complexBesselJ(c *call, z value) value {
 	if z.Im.Sign() < 0 {

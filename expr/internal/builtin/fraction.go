@@ -57,8 +57,8 @@ func ends(c *call, i int) (lo, hi *big.Rat, ok bool) {
 	// In units of 2^−shift, cutting the midpoint and the radius each come to at
 	// most half the slack.
 	shift := max(int64(c.Prec)-x.Upper().Exp(), 0)
-	mid, scale := x.MidInt(c.Context, new(big.Int), shift), new(big.Int).Lsh(big.NewInt(1), uint(shift))
-	slack := new(big.Int).Lsh(big.NewInt(1), uint(max(x.Rad().Exp()+shift, 0)+1))
+	mid, scale := x.MidInt(c.Context, new(big.Int), shift), c.Job.Lsh(new(big.Int), big.NewInt(1), uint(shift))
+	slack := c.Job.Lsh(new(big.Int), big.NewInt(1), uint(max(x.Rad().Exp()+shift, 0)+1))
 	lo = exact.SetFrac(c.Job, new(big.Rat), new(big.Int).Sub(mid, slack), scale)
 	return lo, exact.SetFrac(c.Job, new(big.Rat), mid.Add(mid, slack), scale), !c.Job.Failed()
 }

@@ -67,9 +67,9 @@ func besselFunctions() []eval.Function {
 			shifted := c.Add(c.Args[0].Re, half())
 			return shifted.Sign() > 0 || !c.MayBeInteger(shifted)
 		}, offAxis(complexBesselY), special.BesselY, special.BesselY),
-		besselEntry("besseli", "The modified Bessel function of the first kind", firstKind, either(farOut(farBessel(1)), offAxis(complexBesselI)), special.BesselI, special.BesselI),
+		besselEntry("besseli", "The modified Bessel function of the first kind", firstKind, either(farOut(farBessel(1)), offAxis(complexBesselI), onCut(besselIOnCut)), special.BesselI, special.BesselI),
 		besselEntry("besselk", "The modified Bessel function of the second kind", func(*call) bool { return true },
-			either(farOut(farBessel(-1)), offAxis(complexBesselK)), special.BesselK, special.BesselK),
+			either(farOut(farBessel(-1)), offAxis(complexBesselK), onCut(besselKOnCut)), special.BesselK, special.BesselK),
 		{
 			Name: "airyai", Args: "x", Help: "The Airy function Ai", General: either(farOut(farAiry(-1)), offAxis(complexAi)),
 			Real: eval.Unary(special.AiryAi[realBall]), Complex: eval.Unary(special.AiryAi[complexBall]), Direct: moderate,

@@ -72,6 +72,7 @@ func (c *Call) IsInt(i int) bool { return c.Args[i].IsReal() && c.IsInteger(c.Ar
 // Sign returns the sign of argument i's real part, or 0 if that is or may be 0.
 func (c *Call) Sign(i int) int { return c.Args[i].Re.Sign() }
 
+// RequireReal fails the call if argument i is not real, and retries it if that is in doubt.
 func (c *Call) RequireReal(i int) {
 	switch x := c.Args[i]; {
 	case x.IsReal():

@@ -230,7 +230,7 @@ func (c *compiler) call(at site, t *term) int {
 		if _, ok := smallInteger(left); ok && f.Name == "*" {
 			left, right = right, left
 		}
-		if n, ok := smallInteger(right); ok && strings.Contains("*/^", f.Name) {
+		if n, ok := smallInteger(right); ok && (f.Name == "*" || f.Name == "/" || f.Name == "^") {
 			return c.emit(withInteger(f.Name, c.term(at, left), n))
 		}
 		if i := strings.Index("+-*/", f.Name); i >= 0 {

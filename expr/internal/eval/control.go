@@ -44,7 +44,8 @@ func (r *run) callDefinition(m number.Machine, in *frame, t *term) number.Value 
 	if r.hold(m.Job, stack); !r.step(m.Job, t, 1) {
 		return number.Indeterminate()
 	}
-	inner.locals = append(args, make([]number.Value, t.body.locals-len(args))...)
+	inner.locals = make([]number.Value, t.body.locals)
+	copy(inner.locals, args)
 	v := r.evaluate(m, inner, t.body.root).value
 	r.hold(m.Job, -stack)
 	for i, arg := range t.args {

@@ -55,6 +55,9 @@ func (c *Call) proven(f *Function) number.Value {
 		}
 	}
 	v := c.number(f)
+	if c.Abandoned() {
+		return v
+	}
 	if hasClosed {
 		v = number.Merge(v, closed)
 	}

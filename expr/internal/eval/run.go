@@ -129,7 +129,7 @@ func (r *run) refine(c *ball.Context, f *Formula, accept func(m *number.Machine)
 			break
 		}
 		// The last word is that of an attempt with every means.
-		r.last = m.Prec >= r.ceiling() && count > 0 && !(m.IsThrifty() && r.deferred.Load())
+		r.last = m.Prec >= r.ceiling() && count > 0 && (!m.IsThrifty() || !r.deferred.Load())
 		mark := c.Mark()
 		accepted := accept(&m)
 		switch c.Release(mark); {

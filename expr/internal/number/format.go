@@ -114,10 +114,17 @@ func (p Printer) hidesExactValue(x Scalar, apart func() bool) bool {
 
 // round rounds x ≠ 0 without its scale.
 func (p Printer) round(x Scalar, digits int, mode big.RoundingMode) (radix.Decimal, bool) {
-	if x.IsExact() {
-		return radix.RoundRat(p.Context, x.Rat, digits, mode)
+	if !x.IsExact() {
+		return radix.RoundBall(p.Context, x.Ball, digits, mode)
 	}
-	return radix.RoundBall(p.Context, x.Ball, digits, mode)
+	n, decided := radix.RoundRat(p.Context, x.Rat, digits, mode)
+	if decided && !n.Exact && isNearest(mode) && bytes.HasSuffix(n.Digits, []byte("0")) && x.Rat.Denom().Bit(0) == 0 {
+		// Rounding to nearest need not notice that the digits are all of x. A directed one must.
+		if truncated, _ := radix.RoundRat(p.Context, x.Rat, digits, big.ToZero); truncated.Exact {
+			return truncated, true
+		}
+	}
+	return n, decided
 }
 
 // significand returns n as whole·10^tens.

@@ -25,7 +25,7 @@ func (m *Machine) Literal(l syntax.Literal) Value {
 		x = m.shift(FromInt(m.parseDecimal(digits)), exponent.Add(exponent, big.NewInt(places)))
 	} else if width := math.Ilogb(float64(l.Base)); digits != "" && m.Job.Fits(int64(width)*int64(len(digits))) {
 		exponent.Add(exponent, big.NewInt(places*int64(width)))
-		x = m.Mul(FromInt(parseBinary(digits, width)), m.powerOfTwo(exponent))
+		x = m.Mul(FromInt(m.parseBinary(digits, width)), m.powerOfTwo(exponent))
 	}
 	if l.Imaginary {
 		return Value{Im: x}
@@ -45,15 +45,15 @@ func (m *Machine) parseDecimal(digits string) *big.Int {
 
 // parseBinary reads digits of the given width in bits. big.Int.SetString is
 // quadratic in base 8.
-func parseBinary(digits string, width int) *big.Int {
+func (m *Machine) parseBinary(digits string, width int) *big.Int {
 	const leaf = 1000
 	if len(digits) <= leaf {
 		n, _ := new(big.Int).SetString(digits, 1<<width)
 		return n
 	}
 	low := len(digits) / 2
-	n := parseBinary(digits[:len(digits)-low], width)
-	return n.Lsh(n, uint(low*width)).Or(n, parseBinary(digits[len(digits)-low:], width))
+	n := m.parseBinary(digits[:len(digits)-low], width)
+	return m.Job.Lsh(n, n, uint(low*width)).Or(n, m.parseBinary(digits[len(digits)-low:], width))
 }
 
 func (m *Machine) powerOfTwo(n *big.Int) Scalar {

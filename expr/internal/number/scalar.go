@@ -119,7 +119,7 @@ func (m *Machine) Enclosed(b *ball.Real) Scalar {
 	case b.MidSign() == 0:
 	case b.IsExact() && m.Affords(math.Abs(float64(e))+float64(length)):
 		twos := max(0, length-e)
-		den := new(big.Int).Lsh(big.NewInt(1), uint(twos))
+		den := m.Job.Lsh(new(big.Int), big.NewInt(1), uint(twos))
 		return Scalar{Rat: exact.SetCoprime(new(big.Rat), b.MidInt(m.Context, new(big.Int), twos), den)}
 	case max(e, -e) > 1<<BallExpBits:
 		// Two steps, as 10^2half may be just outside the range.

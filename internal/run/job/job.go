@@ -139,7 +139,7 @@ func (j *Job) Fits(bits int64) bool {
 // FitsEstimate is Fits for a size that may be past the range of an int64.
 func (j *Job) FitsEstimate(bits float64) bool {
 	if bits < 1<<62 {
-		return j.Fits(int64(bits))
+		return j.Fits(int64(max(bits, 0)))
 	}
 	j.FailLimit(fmt.Sprintf("needs a number of over 2^62 bits, and the limit is %d", j.settings.MaxBits))
 	return false
