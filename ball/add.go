@@ -22,6 +22,65 @@ func (z *Real) AddReal(c *Context, x, y *Real, prec int) *Real { return z.add(c,
 
 // add sets z to x + signY·y.
 func (z *Real) add(c *Context, x, y *Real, signY, prec int) *Real {
+	n, gap := c.freeLength(prec), x.exp-y.exp
+	if !x.isPlain(n) || !y.isPlain(n) {
+		return z.addAny(c, x, y, signY, prec)
+	}
+	large, small, neg, negSmall := x, y, x.neg, y.neg != (signY < 0)
+	if gap < 0 {
+		large, small, neg, negSmall, gap = y, x, negSmall, neg, -gap
+	}
+	subtract := neg != negSmall
+	if gap > int64(prec)+1 || n > shortWords && (uint(len(large.mant)) < n || subtract && gap < 2) {
+		return z.addAny(c, x, y, signY, prec)
+	}
+	z.exp, z.neg = large.exp, neg
+	var shift int64
+	var flipped, lost uint
+	if n <= shortWords {
+		shift, flipped, lost = z.addWords(int(n), large.mant, small.mant, uint(gap), subtract)
+	} else {
+		shift, lost = z.addInLoops(c, large.mant, small.mant, uint(gap), subtract)
+	}
+	var rad spread
+	if x.rad.man|y.rad.man != 0 {
+		rad = x.rad.spread().plus(y.rad.spread())
+	}
+	if len(z.mant) == 0 {
+		return z.cancelled(rad)
+	}
+	z.exp, z.neg = z.exp+shift, z.neg != (flipped != 0)
+	return z.settle(rad, lost, prec)
+}
+
+// addInLoops is addWords at the length of x, which y does not exceed. A difference
+// needs a gap of 2 or more, so that it cancels at most one bit.
+func (z *Real) addInLoops(c *Context, x, y []big.Word, gap uint, subtract bool) (shift int64, lost uint) {
+	n := len(x)
+	moved := c.scratch(n + 1)
+	if place(moved, y, int(gap/word.Bits), gap%word.Bits) {
+		lost = 1
+	}
+	m, guard := z.room(n), moved[0]
+	if !subtract {
+		if word.Add(m, x, moved[1:]) != 0 {
+			shift, guard = 1, guard|word.Rsh(m, m, 1)
+			m[n-1] |= 1 << (word.Bits - 1)
+		}
+		return shift, lost | uint(guard)
+	}
+	if word.Sub(m, x, moved[1:]); guard != 0 {
+		word.SubWord(m, m, 1)
+	}
+	if guard = -guard; m[n-1]>>(word.Bits-1) == 0 {
+		word.Add(m, m, m)
+		m[0] |= guard >> (word.Bits - 1)
+		shift, guard = -1, guard<<1
+	}
+	return shift, lost | uint(guard)
+}
+
+func (z *Real) addAny(c *Context, x, y *Real, signY, prec int) *Real {
 	signX := 1
 	if x.MidExp() < y.MidExp() {
 		x, y, signX, signY = y, x, signY, signX
@@ -81,8 +140,12 @@ func place(window, m []big.Word, gapWords int, gapBits uint) (cut bool) {
 	end := len(window) - gapWords
 	kept := top(m, end)
 	start := end - len(kept)
-	clear(window[end:])
-	clear(window[:start])
+	if gapWords > 0 {
+		clear(window[end:])
+	}
+	if start > 1 || gapBits == 0 {
+		clear(window[:start])
+	}
 	if gapBits == 0 {
 		copy(window[start:end], kept)
 		return len(kept) < len(m)

@@ -11,7 +11,7 @@ import (
 // BenchmarkCalibrate times each operation on the word kernels and on the backend.
 func BenchmarkCalibrate(b *testing.B) {
 	c := ball.NewContext()
-	for _, words := range []int{2, 4, 16, 24, 32, 48, 64, 96, 128} {
+	for _, words := range []int{8, 16, 24, 32, 48, 64, 96, 128} {
 		prec := words * bits.UintSize
 		x, y, z := c.Real().SetInt64(2), c.Real().SetInt64(3), c.Real()
 		x.Sqrt(c, x, prec)

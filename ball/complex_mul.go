@@ -1,11 +1,59 @@
 package ball
 
+import "github.com/lastdigit-go/lastdigit/internal/word"
+
 // likeSizeBits is the most by which the parts of a factor may differ in exponent
 // for a product of sums to leave both parts of the result accurate.
 const likeSizeBits = 12
 
 // Mul sets z to x·y. Passing one pointer for both squares, which is faster.
 func (z *Complex) Mul(c *Context, x, y *Complex, prec int) *Complex {
+	n := c.shortLength(prec)
+	if !x.Re.isNarrow(n) || !x.Im.isNarrow(n) || !y.Re.isNarrow(n) || !y.Im.isNarrow(n) {
+		return z.mulAny(c, x, y, prec)
+	}
+	// A product that may be negligible beside the other is for the general path, which finds a side.
+	xGap, yGap := x.Re.exp-x.Im.exp, y.Re.exp-y.Im.exp
+	if max(xGap, -xGap)+max(yGap, -yGap) > int64(prec) {
+		return z.mulAny(c, x, y, prec)
+	}
+	re := &z.Re
+	if z == x || z == y {
+		re = &c.operand
+	}
+	re.fuse(&x.Re, &y.Re, &x.Im, &y.Im, true, n, prec)
+	z.Im.fuse(&x.Re, &y.Im, &x.Im, &y.Re, false, n, prec)
+	z.Re.Set(re)
+	return z
+}
+
+// fuse sets z to a·b ± u·v with one rounding, for narrow balls of at most n ≤ shortWords words.
+func (z *Real) fuse(a, b, u, v *Real, subtract bool, n uint, prec int) {
+	rad := Mag{}.spread()
+	if a.rad.man|b.rad.man|u.rad.man|v.rad.man != 0 {
+		rad = productSpread(a, b).plus(productSpread(u, v))
+	}
+	exp, gap := a.exp+b.exp, a.exp+b.exp-u.exp-v.exp
+	neg, negSmall := a.neg != b.neg, u.neg != v.neg != subtract
+	if gap < 0 {
+		a, b, u, v, neg, negSmall, exp, gap = u, v, a, b, negSmall, neg, exp-gap, -gap
+	}
+	shift, flipped, lost := z.fuseWords(int(n), a, b, u, v, uint(gap), neg != negSmall)
+
+	// The sum is off by less than 4n+2 < 2^5 units of word n+1. Unless half a word has
+	// cancelled, that is a small part of a unit of z's last word, which settle allows for.
+	if lost != 0 && (shift < -word.Bits/2 || len(z.mant) == 0) {
+		rad = rad.plus(spread{1 << spreadBits, exp - int64((n+1)*word.Bits) + 5})
+	}
+	if len(z.mant) == 0 {
+		z.cancelled(rad)
+		return
+	}
+	z.exp, z.neg = exp+shift, neg != (flipped != 0)
+	z.settle(rad, lost, prec)
+}
+
+func (z *Complex) mulAny(c *Context, x, y *Complex, prec int) *Complex {
 	defer c.Release(c.Mark())
 	if x.longAndEven() && y.longAndEven() && wordsFor(prec) >= threeProductWords {
 		return z.mulBySums(c, x, y, prec)

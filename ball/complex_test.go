@@ -58,6 +58,9 @@ func TestComplexArithmeticHoldsEachPoint(t *testing.T) {
 			testkit.Check(t, func(t *rapid.T) {
 				c, prec := ball.NewContext(), drawPrec(t)
 				defer c.Close()
+				if words == 1 {
+					c = new(ball.Context) // which takes no short path
+				}
 				x, xPoint := balls.AroundComplex(t, drawExactComplex(t))
 				y, yPoint := balls.AroundComplex(t, drawExactComplex(t))
 				a, b := midOf(xPoint), midOf(yPoint)

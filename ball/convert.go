@@ -43,10 +43,15 @@ func (z *Real) setUint64(neg bool, m uint64, e int64) *Real {
 
 // SetInt64 sets z to exactly n.
 func (z *Real) SetInt64(n int64) *Real {
-	if n < 0 {
-		return z.setUint64(true, -uint64(n), 0)
+	m := uint64(max(n, -n))
+	if m == 0 || m > math.MaxUint || cap(z.mant) == 0 {
+		return z.setUint64(n < 0, m, 0)
 	}
-	return z.setUint64(false, uint64(n), 0)
+	length := bits.Len64(m)
+	z.mant = z.mant[:1]
+	z.mant[0] = big.Word(m) << (uint(-length) % word.Bits)
+	z.exp, z.rad, z.neg, z.side = int64(length), Mag{}, n < 0, unknown
+	return z
 }
 
 // SetInt sets z to exactly n.

@@ -43,9 +43,9 @@ func TestLossesAtWordBoundariesAreCounted(t *testing.T) {
 		size := [...]int{4, 12}[i%2]
 		x, y := patterned(r, size), patterned(r, size)
 		prec := (1+r.IntN(size-2))*bits.UintSize - [...]int{0, 0, 1, 4}[r.IntN(4)]
-		restore := func() {}
-		if i%3 == 0 {
-			restore = ball.SetBackendWords(1)
+		c, restore := c, func() {}
+		if i%3 == 0 { // the zero Context takes no short path
+			c, restore = new(ball.Context), ball.SetBackendWords(1)
 		}
 		for _, op := range binaryOps[:4] {
 			z := op.ball(new(ball.Real), c, x, y, prec)

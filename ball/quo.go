@@ -9,6 +9,46 @@ import (
 
 // Quo sets z to x/y, which is indeterminate if y may be 0.
 func (z *Real) Quo(c *Context, x, y *Real, prec int) *Real {
+	n := c.freeLength(prec)
+	if !x.isNarrow(n) || !y.isNarrow(n) || n > shortWords && len(y.mant) >= backendQuoWords {
+		return z.quoAny(c, x, y, prec)
+	}
+	var rad spread
+	if x.rad.man|y.rad.man != 0 {
+		rad = quotientSpread(x, y)
+	}
+	z.exp, z.neg = x.exp-y.exp, x.neg != y.neg
+	var shift int64
+	var lost uint
+	if n <= shortWords {
+		shift, lost = z.quoWords(int(n), x.mant, y.mant)
+	} else {
+		shift, lost = z.quoInLoops(c, int(n), x.mant, y.mant)
+	}
+	z.exp += shift
+	return z.settle(rad, lost, prec)
+}
+
+// quoInLoops is quoWords at any length.
+func (z *Real) quoInLoops(c *Context, n int, x, y []big.Word) (shift int64, lost uint) {
+	both := min(len(x), len(y))
+	if order := word.Cmp(top(x, both), top(y, both)); order > 0 || order == 0 && len(x) >= len(y) {
+		shift = 1
+	}
+	buf := c.scratch(2*n + len(y))
+	u, q := buf[n:], buf[:n]
+	place(u, x, 0, uint(shift))
+	if len(y) == 1 {
+		lost = uint(word.QuoWord(u, u, y[0]))
+		q = u[:n]
+	} else if word.QuoRem(q, u, y); !word.IsZero(u[:len(y)]) {
+		lost = 1
+	}
+	z.setWords(q)
+	return shift, lost
+}
+
+func (z *Real) quoAny(c *Context, x, y *Real, prec int) *Real {
 	least := y.Lower()
 	if least.IsZero() || !x.IsFinite() {
 		if y.IsZero() {

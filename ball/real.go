@@ -84,11 +84,7 @@ func (z *Real) setMid(neg bool, w []big.Word, exp int64, prec int) (inexact bool
 	}
 	spare &= m[0]
 	if m[0] -= spare; m[0] == 0 {
-		low := 1
-		for m[low] == 0 {
-			low++
-		}
-		z.mant = m[:copy(m, m[low:])]
+		z.dropLowZeros()
 	}
 	return inexact || spare != 0
 }
@@ -139,14 +135,35 @@ func (z *Real) underflow(onlyRounded bool) {
 // Set sets z to x.
 func (z *Real) Set(x *Real) *Real {
 	if z != x {
-		copy(z.room(len(x.mant)), x.mant)
 		z.exp, z.rad, z.neg, z.side = x.exp, x.rad, x.neg, x.side
+		z.setWords(x.mant)
 	}
 	return z
 }
 
+// setWords copies the mantissa from w, which may be the top of z's own.
+func (z *Real) setWords(w []big.Word) {
+	if m := z.room(len(w)); len(w) > loopWords {
+		copy(m, w)
+	} else {
+		for i, v := range w {
+			m[i] = v
+		}
+	}
+}
+
 // Round sets z to a ball around x whose midpoint has at most prec bits.
 func (z *Real) Round(x *Real, prec int) *Real {
+	// The mantissa has no zero low word, so dropping any loses something.
+	if n := uint(prec-1)/word.Bits + 1; prec > 0 && x.isPlain(math.MaxInt) {
+		if n > uint(len(x.mant)) {
+			return z.Set(x)
+		}
+		dropped := uint(len(x.mant)) - n
+		z.exp, z.neg = x.exp, x.neg
+		z.setWords(x.mant[dropped:])
+		return z.settle(x.rad.spread(), dropped, prec)
+	}
 	return z.finish(x.rad, x.side, z.setMid(x.neg, x.mant, x.exp, prec), prec)
 }
 
@@ -183,7 +200,13 @@ func (z *Real) Abs(x *Real) *Real {
 
 // Mul2Exp sets z to x·2^e.
 func (z *Real) Mul2Exp(x *Real, e int64) *Real {
-	if z.Set(x); len(z.mant) == 0 {
+	if z.Set(x); len(z.mant) > 0 && isModerate(z.exp) && isModerate(z.rad.exp) && isModerate(e) {
+		if z.exp += e; z.rad.man != 0 {
+			z.rad.exp += e
+		}
+		return z
+	}
+	if len(z.mant) == 0 {
 		return z.finish(z.rad.Mul2Exp(e), z.side, false, 0)
 	}
 	exp, sign := z.exp+clampShift(e), unknown

@@ -56,9 +56,12 @@ var binaryOps = []binaryOp{
 	{"Union/second", (*ball.Real).Union, func(_, _, y *big.Rat) *big.Rat { return y }},
 }
 
-// onBothPaths runs a test on the word kernels, and with every operation sent to the backend.
-func onBothPaths(t *testing.T, name string, property func(*rapid.T)) {
+// onBothPaths runs a test on the word kernels, and with every operation sent to the
+// backend. For that it makes *c the zero Context, which takes no short path.
+func onBothPaths(t *testing.T, name string, c **ball.Context, property func(*rapid.T)) {
+	*c = ball.NewContext()
 	t.Run(name+"/words", func(t *testing.T) { trials(t, property) })
+	*c = new(ball.Context)
 	t.Run(name+"/backend", func(t *testing.T) {
 		defer ball.SetBackendWords(1)()
 		trials(t, property)
@@ -66,9 +69,9 @@ func onBothPaths(t *testing.T, name string, property func(*rapid.T)) {
 }
 
 func TestArithmeticContainsTheTruth(t *testing.T) {
-	c := ball.NewContext()
+	var c *ball.Context
 	for _, op := range binaryOps {
-		onBothPaths(t, op.name, func(t *rapid.T) {
+		onBothPaths(t, op.name, &c, func(t *rapid.T) {
 			x, a := drawBall(t)
 			y, b := drawBall(t)
 			z := new(ball.Real)
@@ -96,9 +99,9 @@ func TestArithmeticContainsTheTruth(t *testing.T) {
 }
 
 func TestExactOperandsGiveFullAccuracy(t *testing.T) {
-	c := ball.NewContext()
+	var c *ball.Context
 	for _, op := range binaryOps[:4] {
-		onBothPaths(t, op.name, func(t *rapid.T) {
+		onBothPaths(t, op.name, &c, func(t *rapid.T) {
 			x, y, prec := balls.Exact(t, 400, -200, 200), balls.Exact(t, 400, -200, 200), drawPrec(t)
 			require.GreaterOrEqual(t, op.ball(new(ball.Real), c, x, y, prec).Accuracy(), prec-3)
 		})
@@ -106,8 +109,8 @@ func TestExactOperandsGiveFullAccuracy(t *testing.T) {
 }
 
 func TestExactResultsHaveNoRadius(t *testing.T) {
-	c := ball.NewContext()
-	onBothPaths(t, "inverses", func(t *rapid.T) {
+	var c *ball.Context
+	onBothPaths(t, "inverses", &c, func(t *rapid.T) {
 		x, y := balls.Exact(t, 300, -200, 200), balls.Exact(t, 300, -200, 200)
 		z := new(ball.Real).Mul(c, x, y, x.MidPrec()+y.MidPrec())
 		require.Equal(t, x.String(), z.Quo(c, z, y, z.MidPrec()).String())
@@ -119,8 +122,8 @@ func TestExactResultsHaveNoRadius(t *testing.T) {
 }
 
 func TestSqrtContainsTheTruth(t *testing.T) {
-	c := ball.NewContext()
-	onBothPaths(t, "Sqrt", func(t *rapid.T) {
+	var c *ball.Context
+	onBothPaths(t, "Sqrt", &c, func(t *rapid.T) {
 		x, a := drawBall(t)
 		exact, prec := x.IsExact(), drawPrec(t)
 		z := x.Sqrt(c, x, prec)

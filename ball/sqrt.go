@@ -9,6 +9,21 @@ import (
 
 // Sqrt sets z to √x, which is indeterminate if x may be negative.
 func (z *Real) Sqrt(c *Context, x *Real, prec int) *Real {
+	n := c.shortLength(prec)
+	if !x.isNarrow(n) || x.neg {
+		return z.sqrtAny(c, x, prec)
+	}
+	odd := x.exp & 1
+	z.exp, z.neg = (x.exp+odd)>>1, false
+	first, lost := z.sqrtWords(int(n), x.mant, uint(odd))
+	var rad spread
+	if x.rad.man != 0 {
+		rad = rootSpread(x.rad, first, z.exp)
+	}
+	return z.settle(rad, lost, prec)
+}
+
+func (z *Real) sqrtAny(c *Context, x *Real, prec int) *Real {
 	if x.IsZero() {
 		return z.setZero()
 	}

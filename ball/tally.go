@@ -41,9 +41,9 @@ func (c *Context) endTally() {
 	c.tally = tally{}
 }
 
-// trim goes by the scratch space, which is as long as any result so far.
+// trim goes by the scratch space, which is as long as any result so far, short ones aside.
 func (c *Context) trim() {
-	each := wordBytes(cap(c.words)) + int64(unsafe.Sizeof(Real{}))
+	each := wordBytes(max(cap(c.words), shortWords)) + int64(unsafe.Sizeof(Real{}))
 	if max(c.tally.held, each*int64(c.temporaries())) > c.tally.stride {
 		c.reals, c.complexes = arena[Real]{}, arena[Complex]{}
 		c.words, c.long, c.rest, c.operand = nil, big.Int{}, big.Int{}, Real{}

@@ -17,6 +17,8 @@ const (
 	loopWords = 6
 	// pollWords is the length from which each operation polls for cancellation.
 	pollWords = 64
+	// pollTerms is how many terms of a dot product lie between polls.
+	pollTerms = 1 << 10
 	// keptWords is the most storage that a released temporary keeps.
 	keptWords = 1 << 17
 	// pooledWords is the most scratch space that a closed context keeps.

@@ -1,0 +1,47 @@
+package main
+
+// product declares and returns the top n+1 words of x·y, and notes in lost if there are more.
+//
+// Of the word products below them, the n−1 in the nearest column give their high halves
+// and lose under one unit each. The next column has n−2, each under one unit, and all
+// further ones are under one together: less than 2n in all. If the operands have
+// n+1 words between them, each of those products has a factor that is padding.
+func (w *writer) product(n int) []string {
+	p := names("p", 0, n)
+	w.load("x", n)
+	if n == 1 {
+		w.line("p1, p0 := bits.Mul(x1, fromTop(y, 0))")
+		return p
+	}
+	w.line("var %s uint\nif len(y) == 1 {", commas(p))
+	w.line("%s = %s", commas(p), commas(w.row("t", names("x", 1, n), "uint(y[0])")))
+	w.line("} else {")
+	w.load("y", n)
+	w.line("lost |= uint(max(len(x)+len(y)-%d, 0))\nvar hi, lo uint", n+1)
+	w.line("p0, _ = bits.Mul(x1, y%d)", n-1)
+	for i := 2; i < n; i++ {
+		w.line("hi, _ = bits.Mul(x%d, y%d)", i, n-i)
+		w.chain("Add", p[:2], p, []string{"hi", "0"}, "0", "_")
+	}
+	for column := range n {
+		for i := column + 1; i <= n; i++ {
+			w.line("hi, lo = bits.Mul(x%d, y%d)", i, n+1+column-i)
+			w.chain("Add", p[column:min(column+3, n+1)], p[column:], []string{"lo", "hi", "0"}, "0", "_")
+		}
+	}
+	w.line("}")
+	return p
+}
+
+func (w *writer) mul() {
+	w.function(`// mulWords sets z's mantissa to n words of x·y·2^−shift. They are short by less than
+// one unit of the last, and 4n of the word after it. lost is 0 only if they are exact.
+func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint)`, func(n int) {
+		p, again := w.product(n), names("d", 0, n)
+		w.line("shift = int64(p%d>>(word.Bits-1)) - 1", n)
+		w.line("%s := %s", commas(again), commas(each("%s & uint(shift)", p)))
+		w.chain("Add", p, p, again, "0", "_")
+		w.line("lost |= p0")
+		w.store(p[1:])
+	})
+}
