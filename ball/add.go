@@ -22,7 +22,7 @@ func (z *Real) AddReal(c *Context, x, y *Real, prec int) *Real { return z.add(c,
 
 // add sets z to x + signY·y.
 func (z *Real) add(c *Context, x, y *Real, signY, prec int) *Real {
-	n, gap := c.freeLength(prec), x.exp-y.exp
+	n, gap := c.plainLength(prec, max(len(x.mant), len(y.mant))), x.exp-y.exp
 	if !x.isPlain(n) || !y.isPlain(n) {
 		return z.addAny(c, x, y, signY, prec)
 	}
@@ -81,6 +81,12 @@ func (z *Real) addInLoops(c *Context, x, y []big.Word, gap uint, subtract bool) 
 }
 
 func (z *Real) addAny(c *Context, x, y *Real, signY, prec int) *Real {
+	switch {
+	case y.IsZero():
+		return z.Round(x, prec)
+	case x.IsZero() && signY > 0:
+		return z.Round(y, prec)
+	}
 	signX := 1
 	if x.MidExp() < y.MidExp() {
 		x, y, signX, signY = y, x, signY, signX

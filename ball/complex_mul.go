@@ -8,7 +8,7 @@ const likeSizeBits = 12
 
 // Mul sets z to x·y. Passing one pointer for both squares, which is faster.
 func (z *Complex) Mul(c *Context, x, y *Complex, prec int) *Complex {
-	n := c.shortLength(prec)
+	n := c.shortLength(prec, max(len(x.Re.mant), len(x.Im.mant), len(y.Re.mant), len(y.Im.mant)))
 	if !x.Re.isNarrow(n) || !x.Im.isNarrow(n) || !y.Re.isNarrow(n) || !y.Im.isNarrow(n) {
 		return z.mulAny(c, x, y, prec)
 	}

@@ -17,7 +17,7 @@ func Dot[T Number[T]](c *Context, z T, x, y []T, prec int) T {
 		job.Of(c).FailDomain("a dot product needs lists of one length")
 		return z.SetIndeterminate()
 	}
-	if n := c.shortLength(prec); n != 0 && len(x) < shortTerms && z.shortDot(x, y, n, prec) {
+	if c.shortLength(prec, shortWords) != 0 && len(x) < shortTerms && z.shortDot(x, y, prec) {
 		return z
 	}
 	defer c.Release(c.Mark())
@@ -43,7 +43,8 @@ type sumWords = [shortWords + 1]uint
 // A productSum adds up products of narrow balls in fixed point, with one word to spare.
 // Every term is first shown to survey, and then to add.
 type productSum struct {
-	words       sumWords // in two's complement, below 2^top
+	words       sumWords // n+1 of them, in two's complement, below 2^top
+	n           int      // holds the precision and each operand
 	top, bottom int64    // during the survey, the highest and lowest exponent of a term
 	exactTop    bool     // the highest has exact factors
 	terms       uint
@@ -51,15 +52,17 @@ type productSum struct {
 	lost        uint
 }
 
-func newProductSum() productSum { return productSum{top: -infExp, bottom: infExp, rad: Mag{}.spread()} }
+func (s *productSum) start(prec int) {
+	s.n, s.top, s.bottom, s.rad = wordsFor(prec), -infExp, infExp, Mag{}.spread()
+}
 
-// survey reports whether x·y can be a term at n words, and takes in its radius.
-func (s *productSum) survey(x, y *Real, n uint) bool {
-	if !x.isNarrow(n) || !y.isNarrow(n) {
+// survey reports whether x·y can be a term, and takes in its radius.
+func (s *productSum) survey(x, y *Real) bool {
+	if !x.isNarrow(shortWords) || !y.isNarrow(shortWords) {
 		return x.IsZero() && y.IsFinite() || y.IsZero() && x.IsFinite()
 	}
 	exp, exact := x.exp+y.exp, x.rad.man|y.rad.man == 0
-	if s.bottom = min(s.bottom, exp); exp > s.top {
+	if s.n, s.bottom = max(s.n, len(x.mant), len(y.mant)), min(s.bottom, exp); exp > s.top {
 		s.top, s.exactTop = exp, exact
 	}
 	if s.terms++; !exact {
@@ -70,9 +73,9 @@ func (s *productSum) survey(x, y *Real, n uint) bool {
 	return true
 }
 
-// begin ends the survey, and reports whether to go on. Not if a term may be negligible
-// beside an exact one, where the general path finds a side.
-func (s *productSum) begin(prec int) bool {
+// endSurvey reports whether to go on. Not if a term may be negligible beside an
+// exact one, where the general path finds a side.
+func (s *productSum) endSurvey(prec int) bool {
 	if s.terms == 0 || s.exactTop && s.top-s.bottom > int64(prec) {
 		return false
 	}
@@ -80,26 +83,13 @@ func (s *productSum) begin(prec int) bool {
 	return true
 }
 
-// add adds x·y, or subtracts it.
-func (s *productSum) add(x, y *Real, subtract bool, n uint) {
-	if len(x.mant) == 0 || len(y.mant) == 0 {
-		return
-	}
-	var negate uint
-	if x.neg != y.neg != subtract {
-		negate = 1
-	}
-	gap := uint(min(s.top-x.exp-y.exp, (shortWords+1)*word.Bits))
-	s.lost |= accumulate(int(n), &s.words, x, y, gap, negate)
-}
-
 // setSum sets z to s. Each term is off by less than 2n+1 ≤ 16 units of the last word.
-func (z *Real) setSum(s *productSum, n uint, prec int) {
+func (z *Real) setSum(s *productSum, prec int) {
 	rad := s.rad
 	if s.lost != 0 {
-		rad = rad.plus(spread{1 << spreadBits, s.top - int64((n+1)*word.Bits) + int64(bits.Len(s.terms-1)) + 4})
+		rad = rad.plus(spread{1 << spreadBits, s.top - int64((s.n+1)*word.Bits-bits.Len(s.terms-1)-4)})
 	}
-	shift, negative, lost := z.takeSum(int(n), &s.words)
+	shift, negative, lost := z.takeSum(s.n, &s.words)
 	if len(z.mant) == 0 {
 		z.cancelled(rad)
 		return
@@ -108,43 +98,46 @@ func (z *Real) setSum(s *productSum, n uint, prec int) {
 	z.settle(rad, lost, prec)
 }
 
-// shortDot is Dot at n words, if it reports true.
-func (z *Real) shortDot(x, y []*Real, n uint, prec int) bool {
-	s := newProductSum()
+// shortDot is Dot at a short precision, if it reports true.
+func (z *Real) shortDot(x, y []*Real, prec int) bool {
+	var s productSum
+	s.start(prec)
 	for i := range x {
-		if !s.survey(x[i], y[i], n) {
+		if !s.survey(x[i], y[i]) {
 			return false
 		}
 	}
-	if !s.begin(prec) {
+	if !s.endSurvey(prec) {
 		return false
 	}
 	for i := range x {
-		s.add(x[i], y[i], false, n)
+		s.add(x[i], y[i], false)
 	}
-	z.setSum(&s, n, prec)
+	z.setSum(&s, prec)
 	return true
 }
 
-func (z *Complex) shortDot(x, y []*Complex, n uint, prec int) bool {
-	re, im := newProductSum(), newProductSum()
+func (z *Complex) shortDot(x, y []*Complex, prec int) bool {
+	var re, im productSum
+	re.start(prec)
+	im.start(prec)
 	for i, p := range x {
 		q := y[i]
-		if !re.survey(&p.Re, &q.Re, n) || !re.survey(&p.Im, &q.Im, n) || !im.survey(&p.Re, &q.Im, n) || !im.survey(&p.Im, &q.Re, n) {
+		if !re.survey(&p.Re, &q.Re) || !re.survey(&p.Im, &q.Im) || !im.survey(&p.Re, &q.Im) || !im.survey(&p.Im, &q.Re) {
 			return false
 		}
 	}
-	if !re.begin(prec) || !im.begin(prec) {
+	if !re.endSurvey(prec) || !im.endSurvey(prec) {
 		return false
 	}
 	for i, p := range x {
 		q := y[i]
-		re.add(&p.Re, &q.Re, false, n)
-		re.add(&p.Im, &q.Im, true, n)
-		im.add(&p.Re, &q.Im, false, n)
-		im.add(&p.Im, &q.Re, false, n)
+		re.add(&p.Re, &q.Re, false)
+		re.add(&p.Im, &q.Im, true)
+		im.add(&p.Re, &q.Im, false)
+		im.add(&p.Im, &q.Re, false)
 	}
-	z.Re.setSum(&re, n, prec)
-	z.Im.setSum(&im, n, prec)
+	z.Re.setSum(&re, prec)
+	z.Im.setSum(&im, prec)
 	return true
 }

@@ -9,7 +9,7 @@ import (
 
 // Mul sets z to x·y. Passing one pointer for both squares, which is faster.
 func (z *Real) Mul(c *Context, x, y *Real, prec int) *Real {
-	n := c.shortLength(prec)
+	n := c.shortLength(prec, max(len(x.mant), len(y.mant)))
 	if !x.isNarrow(n) || !y.isNarrow(n) {
 		return z.mulAny(c, x, y, prec)
 	}
@@ -26,6 +26,9 @@ func (z *Real) Mul(c *Context, x, y *Real, prec int) *Real {
 func (z *Real) mulAny(c *Context, x, y *Real, prec int) *Real {
 	if !x.IsFinite() || !y.IsFinite() {
 		return z.SetIndeterminate()
+	}
+	if x.IsZero() || y.IsZero() {
+		return z.setZero()
 	}
 	rad, side := Mag{}, unknown
 	if !x.IsExact() || !y.IsExact() {

@@ -48,7 +48,7 @@ type Number[T any] interface {
 
 	temp(c *Context) T
 	fresh() T
-	shortDot(x, y []T, n uint, prec int) bool
+	shortDot(x, y []T, prec int) bool
 }
 
 // Temp returns a temporary of the context, set to 0; see [Context.Mark].

@@ -9,7 +9,7 @@ import (
 
 // Quo sets z to x/y, which is indeterminate if y may be 0.
 func (z *Real) Quo(c *Context, x, y *Real, prec int) *Real {
-	n := c.freeLength(prec)
+	n := c.plainLength(prec, max(len(x.mant), len(y.mant)))
 	if !x.isNarrow(n) || !y.isNarrow(n) || n > shortWords && len(y.mant) >= backendQuoWords {
 		return z.quoAny(c, x, y, prec)
 	}

@@ -146,7 +146,7 @@ func (z *Real) setWords(w []big.Word) {
 	if m := z.room(len(w)); len(w) > loopWords {
 		copy(m, w)
 	} else {
-		for i, v := range w {
+		for i, v := range w { //nolint:staticcheck // a call to copy costs more
 			m[i] = v
 		}
 	}

@@ -8,25 +8,29 @@ import (
 
 //go:generate sh -c "go run ./internal/makeshort > short_gen.go"
 
-// The short paths take precisions of up to shortWords words, and plain operands. What
-// they leave to the general ones is all that concerns zeros, sides, the ends of the
-// exponent range and the context's limits.
+// The short paths take plain operands, where they and the precision have at most shortWords
+// words. What they leave to the general ones is all that concerns zeros, sides, the ends of
+// the exponent range and the context's limits.
 
-// freeLength returns the words that hold prec, or 0 if an operation of that length
-// may have to ask about a limit. None builds more than twice as many, and two.
-func (c *Context) freeLength(prec int) uint {
-	if n := uint(prec-1)/word.Bits + 1; int(2*n+2) <= c.freeWords {
+// shortLength returns the words that hold both prec and the longest operand, or 0 if they are
+// too many. No operation builds more than twice that and two, so none has a limit to ask about.
+func (c *Context) shortLength(prec, longest int) uint {
+	if n := max(uint(prec-1)/word.Bits+1, uint(longest)); n <= shortWords && int(2*n+2) <= c.freeWords {
 		return n
 	}
 	return 0
 }
 
-// shortLength is freeLength, or 0 past shortWords.
-func (c *Context) shortLength(prec int) uint {
-	if uint(prec-1) >= shortWords*word.Bits {
+// plainLength is shortLength, but past shortWords gives the words that hold prec alone.
+func (c *Context) plainLength(prec, longest int) uint {
+	n := uint(prec-1)/word.Bits + 1
+	if longest <= shortWords {
+		n = max(n, uint(longest))
+	}
+	if int(2*n+2) > c.freeWords {
 		return 0
 	}
-	return c.freeLength(prec)
+	return n
 }
 
 // isModerate reports whether an exponent is so far inside the range that sums of a few stay there.
@@ -43,11 +47,11 @@ func (x *Real) isNarrow(n uint) bool {
 }
 
 // fromTop returns word i from the top of m, or 0 past its end.
-func fromTop(m []big.Word, i int) uint {
+func fromTop(m []big.Word, i int) (w uint) {
 	if at := len(m) - 1 - i; uint(at) < uint(len(m)) {
-		return uint(m[at])
+		w = uint(m[at])
 	}
-	return 0
+	return w
 }
 
 // halved is fromTop for m·2^−odd, where odd is 0 or 1.
@@ -56,10 +60,16 @@ func halved(m []big.Word, i int, odd uint) uint {
 }
 
 // settle completes a result whose exponent is set, well inside the range, and whose mantissa
-// has the words that hold prec. It cuts that to prec bits, and adds two units of the last to
-// the radius if anything is lost here or was before: which must be no more than one unit of
-// the last word and a small part of another.
+// has at least the words that hold prec. It cuts that to prec bits, and adds two units of the
+// last to the radius if anything is lost here or was before. That earlier loss must be no
+// more than one unit of the mantissa's last word, and a small part of another.
 func (z *Real) settle(rad spread, lost uint, prec int) *Real {
+	if extra := len(z.mant) - 1 - int(uint(prec-1)/word.Bits); extra > 0 {
+		for _, w := range z.mant[:extra] {
+			lost |= uint(w)
+		}
+		z.setWords(z.mant[extra:])
+	}
 	low := uint(z.mant[0])
 	kept := low & (^uint(0) << (uint(-prec) % word.Bits))
 	if z.mant[0] = big.Word(kept); kept == 0 {

@@ -20,8 +20,8 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 	var c uint
 	switch n {
 	case 1:
-		x1 := fromTop(x, 0)
-		y1 := fromTop(y, 0)
+		x1 := uint(x[0])
+		y1 := uint(y[0])
 		var x0, y0 uint
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= y0
@@ -65,10 +65,18 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 		m := z.room(1)
 		m[0] = big.Word(x1)
 	case 2:
-		x2 := fromTop(x, 0)
-		x1 := fromTop(x, 1)
-		y2 := fromTop(y, 0)
-		y1 := fromTop(y, 1)
+		var x1, x2 uint
+		if len(x) >= 2 {
+			x1, x2 = uint(x[0]), uint(x[1])
+		} else {
+			x2 = fromTop(x, 0)
+		}
+		var y1, y2 uint
+		if len(y) >= 2 {
+			y1, y2 = uint(y[0]), uint(y[1])
+		} else {
+			y2 = fromTop(y, 0)
+		}
 		var x0, y0 uint
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= y0
@@ -119,12 +127,20 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 		m[0] = big.Word(x1)
 		m[1] = big.Word(x2)
 	case 3:
-		x3 := fromTop(x, 0)
-		x2 := fromTop(x, 1)
-		x1 := fromTop(x, 2)
-		y3 := fromTop(y, 0)
-		y2 := fromTop(y, 1)
-		y1 := fromTop(y, 2)
+		var x1, x2, x3 uint
+		if len(x) >= 3 {
+			x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+		} else {
+			x3 = fromTop(x, 0)
+			x2 = fromTop(x, 1)
+		}
+		var y1, y2, y3 uint
+		if len(y) >= 3 {
+			y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+		} else {
+			y3 = fromTop(y, 0)
+			y2 = fromTop(y, 1)
+		}
 		var x0, y0 uint
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= y0
@@ -182,14 +198,22 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 		m[1] = big.Word(x2)
 		m[2] = big.Word(x3)
 	case 4:
-		x4 := fromTop(x, 0)
-		x3 := fromTop(x, 1)
-		x2 := fromTop(x, 2)
-		x1 := fromTop(x, 3)
-		y4 := fromTop(y, 0)
-		y3 := fromTop(y, 1)
-		y2 := fromTop(y, 2)
-		y1 := fromTop(y, 3)
+		var x1, x2, x3, x4 uint
+		if len(x) >= 4 {
+			x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+		} else {
+			x4 = fromTop(x, 0)
+			x3 = fromTop(x, 1)
+			x2 = fromTop(x, 2)
+		}
+		var y1, y2, y3, y4 uint
+		if len(y) >= 4 {
+			y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+		} else {
+			y4 = fromTop(y, 0)
+			y3 = fromTop(y, 1)
+			y2 = fromTop(y, 2)
+		}
 		var x0, y0 uint
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= y0
@@ -254,16 +278,24 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 		m[2] = big.Word(x3)
 		m[3] = big.Word(x4)
 	case 5:
-		x5 := fromTop(x, 0)
-		x4 := fromTop(x, 1)
-		x3 := fromTop(x, 2)
-		x2 := fromTop(x, 3)
-		x1 := fromTop(x, 4)
-		y5 := fromTop(y, 0)
-		y4 := fromTop(y, 1)
-		y3 := fromTop(y, 2)
-		y2 := fromTop(y, 3)
-		y1 := fromTop(y, 4)
+		var x1, x2, x3, x4, x5 uint
+		if len(x) >= 5 {
+			x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+		} else {
+			x5 = fromTop(x, 0)
+			x4 = fromTop(x, 1)
+			x3 = fromTop(x, 2)
+			x2 = fromTop(x, 3)
+		}
+		var y1, y2, y3, y4, y5 uint
+		if len(y) >= 5 {
+			y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+		} else {
+			y5 = fromTop(y, 0)
+			y4 = fromTop(y, 1)
+			y3 = fromTop(y, 2)
+			y2 = fromTop(y, 3)
+		}
 		var x0, y0 uint
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= y0
@@ -344,8 +376,8 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 	var c uint
 	switch n {
 	case 1:
-		x1 := fromTop(x, 0)
-		p1, p0 := bits.Mul(x1, fromTop(y, 0))
+		x1 := uint(x[0])
+		p1, p0 := bits.Mul(x1, uint(y[0]))
 		shift = int64(p1>>(word.Bits-1)) - 1
 		d0, d1 := p0&uint(shift), p1&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
@@ -354,8 +386,12 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		m := z.room(1)
 		m[0] = big.Word(p1)
 	case 2:
-		x2 := fromTop(x, 0)
-		x1 := fromTop(x, 1)
+		var x1, x2 uint
+		if len(x) >= 2 {
+			x1, x2 = uint(x[0]), uint(x[1])
+		} else {
+			x2 = fromTop(x, 0)
+		}
 		var p0, p1, p2 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -365,8 +401,12 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			t2, _ = bits.Add(th1, 0, c)
 			p0, p1, p2 = t0, t1, t2
 		} else {
-			y2 := fromTop(y, 0)
-			y1 := fromTop(y, 1)
+			var y1, y2 uint
+			if len(y) >= 2 {
+				y1, y2 = uint(y[0]), uint(y[1])
+			} else {
+				y2 = fromTop(y, 0)
+			}
 			lost |= uint(max(len(x)+len(y)-3, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y1)
@@ -392,9 +432,13 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		m[0] = big.Word(p1)
 		m[1] = big.Word(p2)
 	case 3:
-		x3 := fromTop(x, 0)
-		x2 := fromTop(x, 1)
-		x1 := fromTop(x, 2)
+		var x1, x2, x3 uint
+		if len(x) >= 3 {
+			x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+		} else {
+			x3 = fromTop(x, 0)
+			x2 = fromTop(x, 1)
+		}
 		var p0, p1, p2, p3 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -406,9 +450,13 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			t3, _ = bits.Add(th2, 0, c)
 			p0, p1, p2, p3 = t0, t1, t2, t3
 		} else {
-			y3 := fromTop(y, 0)
-			y2 := fromTop(y, 1)
-			y1 := fromTop(y, 2)
+			var y1, y2, y3 uint
+			if len(y) >= 3 {
+				y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+			} else {
+				y3 = fromTop(y, 0)
+				y2 = fromTop(y, 1)
+			}
 			lost |= uint(max(len(x)+len(y)-4, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y2)
@@ -451,10 +499,14 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		m[1] = big.Word(p2)
 		m[2] = big.Word(p3)
 	case 4:
-		x4 := fromTop(x, 0)
-		x3 := fromTop(x, 1)
-		x2 := fromTop(x, 2)
-		x1 := fromTop(x, 3)
+		var x1, x2, x3, x4 uint
+		if len(x) >= 4 {
+			x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+		} else {
+			x4 = fromTop(x, 0)
+			x3 = fromTop(x, 1)
+			x2 = fromTop(x, 2)
+		}
 		var p0, p1, p2, p3, p4 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -468,10 +520,14 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			t4, _ = bits.Add(th3, 0, c)
 			p0, p1, p2, p3, p4 = t0, t1, t2, t3, t4
 		} else {
-			y4 := fromTop(y, 0)
-			y3 := fromTop(y, 1)
-			y2 := fromTop(y, 2)
-			y1 := fromTop(y, 3)
+			var y1, y2, y3, y4 uint
+			if len(y) >= 4 {
+				y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+			} else {
+				y4 = fromTop(y, 0)
+				y3 = fromTop(y, 1)
+				y2 = fromTop(y, 2)
+			}
 			lost |= uint(max(len(x)+len(y)-5, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y3)
@@ -535,11 +591,15 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		m[2] = big.Word(p3)
 		m[3] = big.Word(p4)
 	case 5:
-		x5 := fromTop(x, 0)
-		x4 := fromTop(x, 1)
-		x3 := fromTop(x, 2)
-		x2 := fromTop(x, 3)
-		x1 := fromTop(x, 4)
+		var x1, x2, x3, x4, x5 uint
+		if len(x) >= 5 {
+			x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+		} else {
+			x5 = fromTop(x, 0)
+			x4 = fromTop(x, 1)
+			x3 = fromTop(x, 2)
+			x2 = fromTop(x, 3)
+		}
 		var p0, p1, p2, p3, p4, p5 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -555,11 +615,15 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			t5, _ = bits.Add(th4, 0, c)
 			p0, p1, p2, p3, p4, p5 = t0, t1, t2, t3, t4, t5
 		} else {
-			y5 := fromTop(y, 0)
-			y4 := fromTop(y, 1)
-			y3 := fromTop(y, 2)
-			y2 := fromTop(y, 3)
-			y1 := fromTop(y, 4)
+			var y1, y2, y3, y4, y5 uint
+			if len(y) >= 5 {
+				y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+			} else {
+				y5 = fromTop(y, 0)
+				y4 = fromTop(y, 1)
+				y3 = fromTop(y, 2)
+				y2 = fromTop(y, 3)
+			}
 			lost |= uint(max(len(x)+len(y)-6, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y4)
@@ -660,13 +724,13 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 		var s0, s1 uint
 		{
 			x, y := a.mant, b.mant
-			x1 := fromTop(x, 0)
-			p1, p0 := bits.Mul(x1, fromTop(y, 0))
+			x1 := uint(x[0])
+			p1, p0 := bits.Mul(x1, uint(y[0]))
 			s0, s1 = p0, p1
 		}
 		x, y := u.mant, v.mant
-		x1 := fromTop(x, 0)
-		p1, p0 := bits.Mul(x1, fromTop(y, 0))
+		x1 := uint(x[0])
+		p1, p0 := bits.Mul(x1, uint(y[0]))
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= p0
 			p0, p1 = p1, 0
@@ -713,8 +777,12 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 		var s0, s1, s2 uint
 		{
 			x, y := a.mant, b.mant
-			x2 := fromTop(x, 0)
-			x1 := fromTop(x, 1)
+			var x1, x2 uint
+			if len(x) >= 2 {
+				x1, x2 = uint(x[0]), uint(x[1])
+			} else {
+				x2 = fromTop(x, 0)
+			}
 			var p0, p1, p2 uint
 			if len(y) == 1 {
 				th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -724,8 +792,12 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 				t2, _ = bits.Add(th1, 0, c)
 				p0, p1, p2 = t0, t1, t2
 			} else {
-				y2 := fromTop(y, 0)
-				y1 := fromTop(y, 1)
+				var y1, y2 uint
+				if len(y) >= 2 {
+					y1, y2 = uint(y[0]), uint(y[1])
+				} else {
+					y2 = fromTop(y, 0)
+				}
 				lost |= uint(max(len(x)+len(y)-3, 0))
 				var hi, lo uint
 				p0, _ = bits.Mul(x1, y1)
@@ -744,8 +816,12 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			s0, s1, s2 = p0, p1, p2
 		}
 		x, y := u.mant, v.mant
-		x2 := fromTop(x, 0)
-		x1 := fromTop(x, 1)
+		var x1, x2 uint
+		if len(x) >= 2 {
+			x1, x2 = uint(x[0]), uint(x[1])
+		} else {
+			x2 = fromTop(x, 0)
+		}
 		var p0, p1, p2 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -755,8 +831,12 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			t2, _ = bits.Add(th1, 0, c)
 			p0, p1, p2 = t0, t1, t2
 		} else {
-			y2 := fromTop(y, 0)
-			y1 := fromTop(y, 1)
+			var y1, y2 uint
+			if len(y) >= 2 {
+				y1, y2 = uint(y[0]), uint(y[1])
+			} else {
+				y2 = fromTop(y, 0)
+			}
 			lost |= uint(max(len(x)+len(y)-3, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y1)
@@ -825,9 +905,13 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 		var s0, s1, s2, s3 uint
 		{
 			x, y := a.mant, b.mant
-			x3 := fromTop(x, 0)
-			x2 := fromTop(x, 1)
-			x1 := fromTop(x, 2)
+			var x1, x2, x3 uint
+			if len(x) >= 3 {
+				x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+			} else {
+				x3 = fromTop(x, 0)
+				x2 = fromTop(x, 1)
+			}
 			var p0, p1, p2, p3 uint
 			if len(y) == 1 {
 				th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -839,9 +923,13 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 				t3, _ = bits.Add(th2, 0, c)
 				p0, p1, p2, p3 = t0, t1, t2, t3
 			} else {
-				y3 := fromTop(y, 0)
-				y2 := fromTop(y, 1)
-				y1 := fromTop(y, 2)
+				var y1, y2, y3 uint
+				if len(y) >= 3 {
+					y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+				} else {
+					y3 = fromTop(y, 0)
+					y2 = fromTop(y, 1)
+				}
 				lost |= uint(max(len(x)+len(y)-4, 0))
 				var hi, lo uint
 				p0, _ = bits.Mul(x1, y2)
@@ -875,9 +963,13 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			s0, s1, s2, s3 = p0, p1, p2, p3
 		}
 		x, y := u.mant, v.mant
-		x3 := fromTop(x, 0)
-		x2 := fromTop(x, 1)
-		x1 := fromTop(x, 2)
+		var x1, x2, x3 uint
+		if len(x) >= 3 {
+			x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+		} else {
+			x3 = fromTop(x, 0)
+			x2 = fromTop(x, 1)
+		}
 		var p0, p1, p2, p3 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -889,9 +981,13 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			t3, _ = bits.Add(th2, 0, c)
 			p0, p1, p2, p3 = t0, t1, t2, t3
 		} else {
-			y3 := fromTop(y, 0)
-			y2 := fromTop(y, 1)
-			y1 := fromTop(y, 2)
+			var y1, y2, y3 uint
+			if len(y) >= 3 {
+				y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+			} else {
+				y3 = fromTop(y, 0)
+				y2 = fromTop(y, 1)
+			}
 			lost |= uint(max(len(x)+len(y)-4, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y2)
@@ -982,10 +1078,14 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 		var s0, s1, s2, s3, s4 uint
 		{
 			x, y := a.mant, b.mant
-			x4 := fromTop(x, 0)
-			x3 := fromTop(x, 1)
-			x2 := fromTop(x, 2)
-			x1 := fromTop(x, 3)
+			var x1, x2, x3, x4 uint
+			if len(x) >= 4 {
+				x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+			} else {
+				x4 = fromTop(x, 0)
+				x3 = fromTop(x, 1)
+				x2 = fromTop(x, 2)
+			}
 			var p0, p1, p2, p3, p4 uint
 			if len(y) == 1 {
 				th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -999,10 +1099,14 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 				t4, _ = bits.Add(th3, 0, c)
 				p0, p1, p2, p3, p4 = t0, t1, t2, t3, t4
 			} else {
-				y4 := fromTop(y, 0)
-				y3 := fromTop(y, 1)
-				y2 := fromTop(y, 2)
-				y1 := fromTop(y, 3)
+				var y1, y2, y3, y4 uint
+				if len(y) >= 4 {
+					y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+				} else {
+					y4 = fromTop(y, 0)
+					y3 = fromTop(y, 1)
+					y2 = fromTop(y, 2)
+				}
 				lost |= uint(max(len(x)+len(y)-5, 0))
 				var hi, lo uint
 				p0, _ = bits.Mul(x1, y3)
@@ -1055,10 +1159,14 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			s0, s1, s2, s3, s4 = p0, p1, p2, p3, p4
 		}
 		x, y := u.mant, v.mant
-		x4 := fromTop(x, 0)
-		x3 := fromTop(x, 1)
-		x2 := fromTop(x, 2)
-		x1 := fromTop(x, 3)
+		var x1, x2, x3, x4 uint
+		if len(x) >= 4 {
+			x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+		} else {
+			x4 = fromTop(x, 0)
+			x3 = fromTop(x, 1)
+			x2 = fromTop(x, 2)
+		}
 		var p0, p1, p2, p3, p4 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1072,10 +1180,14 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			t4, _ = bits.Add(th3, 0, c)
 			p0, p1, p2, p3, p4 = t0, t1, t2, t3, t4
 		} else {
-			y4 := fromTop(y, 0)
-			y3 := fromTop(y, 1)
-			y2 := fromTop(y, 2)
-			y1 := fromTop(y, 3)
+			var y1, y2, y3, y4 uint
+			if len(y) >= 4 {
+				y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+			} else {
+				y4 = fromTop(y, 0)
+				y3 = fromTop(y, 1)
+				y2 = fromTop(y, 2)
+			}
 			lost |= uint(max(len(x)+len(y)-5, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y3)
@@ -1192,11 +1304,15 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 		var s0, s1, s2, s3, s4, s5 uint
 		{
 			x, y := a.mant, b.mant
-			x5 := fromTop(x, 0)
-			x4 := fromTop(x, 1)
-			x3 := fromTop(x, 2)
-			x2 := fromTop(x, 3)
-			x1 := fromTop(x, 4)
+			var x1, x2, x3, x4, x5 uint
+			if len(x) >= 5 {
+				x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+			} else {
+				x5 = fromTop(x, 0)
+				x4 = fromTop(x, 1)
+				x3 = fromTop(x, 2)
+				x2 = fromTop(x, 3)
+			}
 			var p0, p1, p2, p3, p4, p5 uint
 			if len(y) == 1 {
 				th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1212,11 +1328,15 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 				t5, _ = bits.Add(th4, 0, c)
 				p0, p1, p2, p3, p4, p5 = t0, t1, t2, t3, t4, t5
 			} else {
-				y5 := fromTop(y, 0)
-				y4 := fromTop(y, 1)
-				y3 := fromTop(y, 2)
-				y2 := fromTop(y, 3)
-				y1 := fromTop(y, 4)
+				var y1, y2, y3, y4, y5 uint
+				if len(y) >= 5 {
+					y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+				} else {
+					y5 = fromTop(y, 0)
+					y4 = fromTop(y, 1)
+					y3 = fromTop(y, 2)
+					y2 = fromTop(y, 3)
+				}
 				lost |= uint(max(len(x)+len(y)-6, 0))
 				var hi, lo uint
 				p0, _ = bits.Mul(x1, y4)
@@ -1292,11 +1412,15 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			s0, s1, s2, s3, s4, s5 = p0, p1, p2, p3, p4, p5
 		}
 		x, y := u.mant, v.mant
-		x5 := fromTop(x, 0)
-		x4 := fromTop(x, 1)
-		x3 := fromTop(x, 2)
-		x2 := fromTop(x, 3)
-		x1 := fromTop(x, 4)
+		var x1, x2, x3, x4, x5 uint
+		if len(x) >= 5 {
+			x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+		} else {
+			x5 = fromTop(x, 0)
+			x4 = fromTop(x, 1)
+			x3 = fromTop(x, 2)
+			x2 = fromTop(x, 3)
+		}
 		var p0, p1, p2, p3, p4, p5 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1312,11 +1436,15 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 			t5, _ = bits.Add(th4, 0, c)
 			p0, p1, p2, p3, p4, p5 = t0, t1, t2, t3, t4, t5
 		} else {
-			y5 := fromTop(y, 0)
-			y4 := fromTop(y, 1)
-			y3 := fromTop(y, 2)
-			y2 := fromTop(y, 3)
-			y1 := fromTop(y, 4)
+			var y1, y2, y3, y4, y5 uint
+			if len(y) >= 5 {
+				y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+			} else {
+				y5 = fromTop(y, 0)
+				y4 = fromTop(y, 1)
+				y3 = fromTop(y, 2)
+				y2 = fromTop(y, 3)
+			}
 			lost |= uint(max(len(x)+len(y)-6, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y4)
@@ -1463,16 +1591,23 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 	return
 }
 
-// accumulate adds 2^−gap times the mantissas' product to the n+1 words of sum, or subtracts
-// it if negate is 1. It is short by less than 2n units of the last word, and the gap
-// loses under one more. lost is 0 only if the term is exact.
-func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) {
+// add adds a·b to the sum, or subtracts it. The product is short by less than 2n units of
+// the last word, and the gap below the top loses under one more.
+func (s *productSum) add(a, b *Real, subtract bool) {
+	x, y, n := a.mant, b.mant, s.n
+	if len(x) == 0 || len(y) == 0 {
+		return
+	}
+	var negate uint
+	if a.neg != b.neg != subtract {
+		negate = 1
+	}
+	gap, lost := uint(min(s.top-a.exp-b.exp, (shortWords+1)*word.Bits)), s.lost
 	var c uint
 	switch n {
 	case 1:
-		x, y := a.mant, b.mant
-		x1 := fromTop(x, 0)
-		p1, p0 := bits.Mul(x1, fromTop(y, 0))
+		x1 := uint(x[0])
+		p1, p0 := bits.Mul(x1, uint(y[0]))
 		for ; gap >= word.Bits; gap -= word.Bits {
 			lost |= p0
 			p0, p1 = p1, 0
@@ -1484,12 +1619,16 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 		p1 &= stays
 		p0 ^= -negate
 		p1 ^= -negate
-		sum[0], c = bits.Add(sum[0], p0, negate)
-		sum[1], _ = bits.Add(sum[1], p1, c)
+		s.words[0], c = bits.Add(s.words[0], p0, negate)
+		s.words[1], _ = bits.Add(s.words[1], p1, c)
+		s.lost = lost
 	case 2:
-		x, y := a.mant, b.mant
-		x2 := fromTop(x, 0)
-		x1 := fromTop(x, 1)
+		var x1, x2 uint
+		if len(x) >= 2 {
+			x1, x2 = uint(x[0]), uint(x[1])
+		} else {
+			x2 = fromTop(x, 0)
+		}
 		var p0, p1, p2 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1499,8 +1638,12 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 			t2, _ = bits.Add(th1, 0, c)
 			p0, p1, p2 = t0, t1, t2
 		} else {
-			y2 := fromTop(y, 0)
-			y1 := fromTop(y, 1)
+			var y1, y2 uint
+			if len(y) >= 2 {
+				y1, y2 = uint(y[0]), uint(y[1])
+			} else {
+				y2 = fromTop(y, 0)
+			}
 			lost |= uint(max(len(x)+len(y)-3, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y1)
@@ -1529,14 +1672,18 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 		p0 ^= -negate
 		p1 ^= -negate
 		p2 ^= -negate
-		sum[0], c = bits.Add(sum[0], p0, negate)
-		sum[1], c = bits.Add(sum[1], p1, c)
-		sum[2], _ = bits.Add(sum[2], p2, c)
+		s.words[0], c = bits.Add(s.words[0], p0, negate)
+		s.words[1], c = bits.Add(s.words[1], p1, c)
+		s.words[2], _ = bits.Add(s.words[2], p2, c)
+		s.lost = lost
 	case 3:
-		x, y := a.mant, b.mant
-		x3 := fromTop(x, 0)
-		x2 := fromTop(x, 1)
-		x1 := fromTop(x, 2)
+		var x1, x2, x3 uint
+		if len(x) >= 3 {
+			x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+		} else {
+			x3 = fromTop(x, 0)
+			x2 = fromTop(x, 1)
+		}
 		var p0, p1, p2, p3 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1548,9 +1695,13 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 			t3, _ = bits.Add(th2, 0, c)
 			p0, p1, p2, p3 = t0, t1, t2, t3
 		} else {
-			y3 := fromTop(y, 0)
-			y2 := fromTop(y, 1)
-			y1 := fromTop(y, 2)
+			var y1, y2, y3 uint
+			if len(y) >= 3 {
+				y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+			} else {
+				y3 = fromTop(y, 0)
+				y2 = fromTop(y, 1)
+			}
 			lost |= uint(max(len(x)+len(y)-4, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y2)
@@ -1596,16 +1747,20 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 		p1 ^= -negate
 		p2 ^= -negate
 		p3 ^= -negate
-		sum[0], c = bits.Add(sum[0], p0, negate)
-		sum[1], c = bits.Add(sum[1], p1, c)
-		sum[2], c = bits.Add(sum[2], p2, c)
-		sum[3], _ = bits.Add(sum[3], p3, c)
+		s.words[0], c = bits.Add(s.words[0], p0, negate)
+		s.words[1], c = bits.Add(s.words[1], p1, c)
+		s.words[2], c = bits.Add(s.words[2], p2, c)
+		s.words[3], _ = bits.Add(s.words[3], p3, c)
+		s.lost = lost
 	case 4:
-		x, y := a.mant, b.mant
-		x4 := fromTop(x, 0)
-		x3 := fromTop(x, 1)
-		x2 := fromTop(x, 2)
-		x1 := fromTop(x, 3)
+		var x1, x2, x3, x4 uint
+		if len(x) >= 4 {
+			x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+		} else {
+			x4 = fromTop(x, 0)
+			x3 = fromTop(x, 1)
+			x2 = fromTop(x, 2)
+		}
 		var p0, p1, p2, p3, p4 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1619,10 +1774,14 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 			t4, _ = bits.Add(th3, 0, c)
 			p0, p1, p2, p3, p4 = t0, t1, t2, t3, t4
 		} else {
-			y4 := fromTop(y, 0)
-			y3 := fromTop(y, 1)
-			y2 := fromTop(y, 2)
-			y1 := fromTop(y, 3)
+			var y1, y2, y3, y4 uint
+			if len(y) >= 4 {
+				y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+			} else {
+				y4 = fromTop(y, 0)
+				y3 = fromTop(y, 1)
+				y2 = fromTop(y, 2)
+			}
 			lost |= uint(max(len(x)+len(y)-5, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y3)
@@ -1689,18 +1848,22 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 		p2 ^= -negate
 		p3 ^= -negate
 		p4 ^= -negate
-		sum[0], c = bits.Add(sum[0], p0, negate)
-		sum[1], c = bits.Add(sum[1], p1, c)
-		sum[2], c = bits.Add(sum[2], p2, c)
-		sum[3], c = bits.Add(sum[3], p3, c)
-		sum[4], _ = bits.Add(sum[4], p4, c)
+		s.words[0], c = bits.Add(s.words[0], p0, negate)
+		s.words[1], c = bits.Add(s.words[1], p1, c)
+		s.words[2], c = bits.Add(s.words[2], p2, c)
+		s.words[3], c = bits.Add(s.words[3], p3, c)
+		s.words[4], _ = bits.Add(s.words[4], p4, c)
+		s.lost = lost
 	case 5:
-		x, y := a.mant, b.mant
-		x5 := fromTop(x, 0)
-		x4 := fromTop(x, 1)
-		x3 := fromTop(x, 2)
-		x2 := fromTop(x, 3)
-		x1 := fromTop(x, 4)
+		var x1, x2, x3, x4, x5 uint
+		if len(x) >= 5 {
+			x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+		} else {
+			x5 = fromTop(x, 0)
+			x4 = fromTop(x, 1)
+			x3 = fromTop(x, 2)
+			x2 = fromTop(x, 3)
+		}
 		var p0, p1, p2, p3, p4, p5 uint
 		if len(y) == 1 {
 			th0, t0 := bits.Mul(x1, uint(y[0]))
@@ -1716,11 +1879,15 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 			t5, _ = bits.Add(th4, 0, c)
 			p0, p1, p2, p3, p4, p5 = t0, t1, t2, t3, t4, t5
 		} else {
-			y5 := fromTop(y, 0)
-			y4 := fromTop(y, 1)
-			y3 := fromTop(y, 2)
-			y2 := fromTop(y, 3)
-			y1 := fromTop(y, 4)
+			var y1, y2, y3, y4, y5 uint
+			if len(y) >= 5 {
+				y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+			} else {
+				y5 = fromTop(y, 0)
+				y4 = fromTop(y, 1)
+				y3 = fromTop(y, 2)
+				y2 = fromTop(y, 3)
+			}
 			lost |= uint(max(len(x)+len(y)-6, 0))
 			var hi, lo uint
 			p0, _ = bits.Mul(x1, y4)
@@ -1812,12 +1979,13 @@ func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint) 
 		p3 ^= -negate
 		p4 ^= -negate
 		p5 ^= -negate
-		sum[0], c = bits.Add(sum[0], p0, negate)
-		sum[1], c = bits.Add(sum[1], p1, c)
-		sum[2], c = bits.Add(sum[2], p2, c)
-		sum[3], c = bits.Add(sum[3], p3, c)
-		sum[4], c = bits.Add(sum[4], p4, c)
-		sum[5], _ = bits.Add(sum[5], p5, c)
+		s.words[0], c = bits.Add(s.words[0], p0, negate)
+		s.words[1], c = bits.Add(s.words[1], p1, c)
+		s.words[2], c = bits.Add(s.words[2], p2, c)
+		s.words[3], c = bits.Add(s.words[3], p3, c)
+		s.words[4], c = bits.Add(s.words[4], p4, c)
+		s.words[5], _ = bits.Add(s.words[5], p5, c)
+		s.lost = lost
 	}
 	return
 }
@@ -1991,8 +2159,8 @@ func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint) {
 	var c uint
 	switch n {
 	case 1:
-		x1 := fromTop(x, 0)
-		y1 := fromTop(y, 0)
+		x1 := uint(x[0])
+		y1 := uint(y[0])
 		_, c = bits.Sub(x1, y1, 0)
 		half := (c ^ 1) & 1 // halving x unless it is less than y leaves a quotient in [1/2, 1)
 		shift = int64(half)
@@ -2008,10 +2176,18 @@ func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			return
 		}
 	case 2:
-		x2 := fromTop(x, 0)
-		x1 := fromTop(x, 1)
-		y2 := fromTop(y, 0)
-		y1 := fromTop(y, 1)
+		var x1, x2 uint
+		if len(x) >= 2 {
+			x1, x2 = uint(x[0]), uint(x[1])
+		} else {
+			x2 = fromTop(x, 0)
+		}
+		var y1, y2 uint
+		if len(y) >= 2 {
+			y1, y2 = uint(y[0]), uint(y[1])
+		} else {
+			y2 = fromTop(y, 0)
+		}
 		_, c = bits.Sub(x1, y1, 0)
 		_, c = bits.Sub(x2, y2, c)
 		half := (c ^ 1) & 1 // halving x unless it is less than y leaves a quotient in [1/2, 1)
@@ -2058,12 +2234,20 @@ func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		}
 		lost = x1 | x2
 	case 3:
-		x3 := fromTop(x, 0)
-		x2 := fromTop(x, 1)
-		x1 := fromTop(x, 2)
-		y3 := fromTop(y, 0)
-		y2 := fromTop(y, 1)
-		y1 := fromTop(y, 2)
+		var x1, x2, x3 uint
+		if len(x) >= 3 {
+			x1, x2, x3 = uint(x[0]), uint(x[1]), uint(x[2])
+		} else {
+			x3 = fromTop(x, 0)
+			x2 = fromTop(x, 1)
+		}
+		var y1, y2, y3 uint
+		if len(y) >= 3 {
+			y1, y2, y3 = uint(y[0]), uint(y[1]), uint(y[2])
+		} else {
+			y3 = fromTop(y, 0)
+			y2 = fromTop(y, 1)
+		}
 		_, c = bits.Sub(x1, y1, 0)
 		_, c = bits.Sub(x2, y2, c)
 		_, c = bits.Sub(x3, y3, c)
@@ -2118,14 +2302,22 @@ func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		}
 		lost = x1 | x2 | x3
 	case 4:
-		x4 := fromTop(x, 0)
-		x3 := fromTop(x, 1)
-		x2 := fromTop(x, 2)
-		x1 := fromTop(x, 3)
-		y4 := fromTop(y, 0)
-		y3 := fromTop(y, 1)
-		y2 := fromTop(y, 2)
-		y1 := fromTop(y, 3)
+		var x1, x2, x3, x4 uint
+		if len(x) >= 4 {
+			x1, x2, x3, x4 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3])
+		} else {
+			x4 = fromTop(x, 0)
+			x3 = fromTop(x, 1)
+			x2 = fromTop(x, 2)
+		}
+		var y1, y2, y3, y4 uint
+		if len(y) >= 4 {
+			y1, y2, y3, y4 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3])
+		} else {
+			y4 = fromTop(y, 0)
+			y3 = fromTop(y, 1)
+			y2 = fromTop(y, 2)
+		}
 		_, c = bits.Sub(x1, y1, 0)
 		_, c = bits.Sub(x2, y2, c)
 		_, c = bits.Sub(x3, y3, c)
@@ -2188,16 +2380,24 @@ func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		}
 		lost = x1 | x2 | x3 | x4
 	case 5:
-		x5 := fromTop(x, 0)
-		x4 := fromTop(x, 1)
-		x3 := fromTop(x, 2)
-		x2 := fromTop(x, 3)
-		x1 := fromTop(x, 4)
-		y5 := fromTop(y, 0)
-		y4 := fromTop(y, 1)
-		y3 := fromTop(y, 2)
-		y2 := fromTop(y, 3)
-		y1 := fromTop(y, 4)
+		var x1, x2, x3, x4, x5 uint
+		if len(x) >= 5 {
+			x1, x2, x3, x4, x5 = uint(x[0]), uint(x[1]), uint(x[2]), uint(x[3]), uint(x[4])
+		} else {
+			x5 = fromTop(x, 0)
+			x4 = fromTop(x, 1)
+			x3 = fromTop(x, 2)
+			x2 = fromTop(x, 3)
+		}
+		var y1, y2, y3, y4, y5 uint
+		if len(y) >= 5 {
+			y1, y2, y3, y4, y5 = uint(y[0]), uint(y[1]), uint(y[2]), uint(y[3]), uint(y[4])
+		} else {
+			y5 = fromTop(y, 0)
+			y4 = fromTop(y, 1)
+			y3 = fromTop(y, 2)
+			y2 = fromTop(y, 3)
+		}
 		_, c = bits.Sub(x1, y1, 0)
 		_, c = bits.Sub(x2, y2, c)
 		_, c = bits.Sub(x3, y3, c)

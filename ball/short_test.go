@@ -21,6 +21,7 @@ type shortCase struct {
 	t              *testing.T
 	short, general *ball.Context // the zero Context takes no short path
 	prec           int
+	length         int // of an operand, at most
 }
 
 // atEveryShortPrecision runs a check some dozens of times at each precision.
@@ -35,24 +36,25 @@ func atEveryPrecision(t *testing.T, words int, check func(s shortCase)) {
 	} else if os.Getenv("LASTDIGIT_LONG") == "1" {
 		rounds = 2000
 	}
-	s := shortCase{rand.New(rand.NewPCG(1, 2)), t, ball.NewContext(), new(ball.Context), 0}
+	s := shortCase{rand.New(rand.NewPCG(1, 2)), t, ball.NewContext(), new(ball.Context), 0, 0}
 	for s.prec = 1; s.prec <= words*bits.UintSize; s.prec++ {
 		count := rounds
 		if s.prec%bits.UintSize == 0 { // where no spare bit hides a fault
 			count *= 20
 		}
 		for range count {
+			if s.length = (s.prec-1)/bits.UintSize + 1; s.IntN(4) == 0 {
+				s.length = max(s.length, 1+s.IntN(ball.ShortWords))
+			}
 			s.short.UsedScratch()
 			check(s)
 		}
 	}
 }
 
-func (s shortCase) words() int { return (s.prec-1)/bits.UintSize + 1 }
-
 // mid draws a nonzero number from words of all ones, zeros, lone bits and noise.
 func (s shortCase) mid() *ball.Real {
-	w := make([]big.Word, max(1+s.IntN(s.words()), s.words()*s.IntN(2)))
+	w := make([]big.Word, max(1+s.IntN(s.length), s.length*s.IntN(2)))
 	for i := range w {
 		lone := big.Word(1) << s.IntN(bits.UintSize)
 		w[i] = [...]big.Word{0, 1, ^big.Word(0), ^big.Word(0), lone, ^lone, -lone, big.Word(s.Uint64()), big.Word(s.Uint64())}[s.IntN(9)]
@@ -67,8 +69,8 @@ func (s shortCase) mid() *ball.Real {
 // near returns x, or a number that shares its leading bits.
 func (s shortCase) near(x *ball.Real) *ball.Real {
 	y := s.mid()
-	y.Mul2Exp(y, x.MidExp()-3-s.Int64N(int64(s.words()*bits.UintSize+9)))
-	return y.SetMid(y.Add(s.general, x, y, ball.Exact)).SetMid(y.Round(y, s.words()*bits.UintSize))
+	y.Mul2Exp(y, x.MidExp()-3-s.Int64N(int64(s.length*bits.UintSize+9)))
+	return y.SetMid(y.Add(s.general, x, y, ball.Exact)).SetMid(y.Round(y, s.length*bits.UintSize))
 }
 
 // widen gives x a radius half of the time, up to the widest that is narrow.
@@ -116,7 +118,7 @@ func stringsOf(list []fmt.Stringer) (texts []string) {
 // requireLike checks that z is well formed, and no wider than the general path's result.
 // Midpoints that differ across a power of two have units that differ by a factor of 2.
 func (s shortCase) requireLike(z, general *ball.Real, operands ...fmt.Stringer) {
-	shown := append(operands, z, general)
+	shown := append([]fmt.Stringer{z, general}, operands...)
 	w, _ := z.MidBits()
 	s.require(z.IsFinite() && z.MidPrec() <= s.prec, "the midpoint fits", shown...)
 	s.require(len(w) == 0 || w[0] != 0 && w[len(w)-1]>>(bits.UintSize-1) == 1, "it is normalised", shown...)
@@ -157,13 +159,13 @@ func TestShortArithmetic(t *testing.T) {
 				case 1:
 					y.Mul2Exp(y, x.MidExp()-y.MidExp()+s.Int64N(int64(2*s.prec+3))-int64(s.prec+1))
 				case 2: // the quotient is exact, or all but
-					x.SetMid(x.Mul(s.general, x, y, s.words()*bits.UintSize))
+					x.SetMid(x.Mul(s.general, x, y, s.length*bits.UintSize))
 				}
 				if op.name != "Mul" && op.name != "Quo" && max(x.MidExp()-y.MidExp(), y.MidExp()-x.MidExp()) > int64(s.prec+1) {
 					y.Mul2Exp(y, x.MidExp()-y.MidExp())
 				}
 				z := op.ball(new(ball.Real), s.short, s.widen(x), s.widen(y), s.prec)
-				s.require(s.short.UsedScratch() == (s.words() > ball.ShortWords), "the short path ran", x, y)
+				s.require(s.short.UsedScratch() == (s.length > ball.ShortWords), "the short path ran", x, y)
 				general := op.ball(new(ball.Real), s.general, x, y, s.prec)
 				s.require(s.general.UsedScratch(), "the general path ran", x, y)
 				s.requireLike(z, general, x, y)
@@ -185,7 +187,7 @@ func TestShortSqrt(t *testing.T) {
 	atEveryShortPrecision(t, func(s shortCase) {
 		x := s.mid()
 		if s.IntN(2) == 0 { // the root is exact, or all but
-			x.SetMid(x.Mul(s.general, x, x, s.words()*bits.UintSize))
+			x.SetMid(x.Mul(s.general, x, x, s.length*bits.UintSize))
 		}
 		z := new(ball.Real).Sqrt(s.short, s.widen(x.Abs(x)), s.prec)
 		s.require(!s.short.UsedScratch(), "the short path ran", x)
@@ -202,7 +204,7 @@ func TestShortSqrt(t *testing.T) {
 func TestShortRound(t *testing.T) {
 	atEveryShortPrecision(t, func(s shortCase) {
 		long := s
-		long.prec += s.IntN(4) * bits.UintSize
+		long.length += s.IntN(4)
 		x := long.widen(long.mid())
 		z := new(ball.Real).Round(x, s.prec)
 		w, e := x.MidBits()

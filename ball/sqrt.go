@@ -9,7 +9,7 @@ import (
 
 // Sqrt sets z to √x, which is indeterminate if x may be negative.
 func (z *Real) Sqrt(c *Context, x *Real, prec int) *Real {
-	n := c.shortLength(prec)
+	n := c.shortLength(prec, len(x.mant))
 	if !x.isNarrow(n) || x.neg {
 		return z.sqrtAny(c, x, prec)
 	}

@@ -40,8 +40,8 @@ func commas(list []string) string { return strings.Join(list, ", ") }
 func union(list []string) string  { return strings.Join(list, "|") }
 
 // function writes a function with one case for each length.
-func (w *writer) function(head string, body func(n int)) {
-	w.line("\n%s {\nvar c uint\nswitch n {", head)
+func (w *writer) function(head, prelude string, body func(n int)) {
+	w.line("\n%s {\n%svar c uint\nswitch n {", head, prelude)
 	for n := 1; n <= longest; n++ {
 		w.line("case %d:", n)
 		body(n)
@@ -51,9 +51,17 @@ func (w *writer) function(head string, body func(n int)) {
 
 // load declares the n words of the mantissa m.
 func (w *writer) load(m string, n int) {
-	for i := n; i >= 1; i-- {
-		w.line("%s%d := fromTop(%[1]s, %[3]d)", m, i, n-i)
+	words := names(m, 1, n)
+	if n == 1 {
+		w.line("%s := uint(%s[0])", words[0], m)
+		return
 	}
+	w.line("var %s uint\nif len(%s) >= %d {", commas(words), m, n)
+	w.line("%s = %s\n} else {", commas(words), commas(each("uint("+m+"[%s])", names("", 0, n-1))))
+	for i := n; i > 1; i-- {
+		w.line("%s%d = fromTop(%[1]s, %[3]d)", m, i, n-i)
+	}
+	w.line("}")
 }
 
 // store makes the words z's mantissa.

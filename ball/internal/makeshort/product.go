@@ -10,7 +10,7 @@ func (w *writer) product(n int) []string {
 	p := names("p", 0, n)
 	w.load("x", n)
 	if n == 1 {
-		w.line("p1, p0 := bits.Mul(x1, fromTop(y, 0))")
+		w.line("p1, p0 := bits.Mul(x1, uint(y[0]))")
 		return p
 	}
 	w.line("var %s uint\nif len(y) == 1 {", commas(p))
@@ -36,7 +36,7 @@ func (w *writer) product(n int) []string {
 func (w *writer) mul() {
 	w.function(`// mulWords sets z's mantissa to n words of x·y·2^−shift. They are short by less than
 // one unit of the last, and 4n of the word after it. lost is 0 only if they are exact.
-func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint)`, func(n int) {
+func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint)`, "", func(n int) {
 		p, again := w.product(n), names("d", 0, n)
 		w.line("shift = int64(p%d>>(word.Bits-1)) - 1", n)
 		w.line("%s := %s", commas(again), commas(each("%s & uint(shift)", p)))

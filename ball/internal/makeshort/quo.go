@@ -19,7 +19,7 @@ func (w *writer) digit(q string, u [3]string, d [2]string) {
 
 func (w *writer) quo() {
 	w.function(`// quoWords sets z's mantissa to x/y·2^−shift, cut to n words. lost is 0 if that is exact.
-func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint)`, func(n int) {
+func (z *Real) quoWords(n int, x, y []big.Word) (shift int64, lost uint)`, "", func(n int) {
 		x, y := names("x", 0, n), names("y", 1, n)
 		w.load("x", n)
 		w.load("y", n)

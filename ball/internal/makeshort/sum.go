@@ -22,7 +22,7 @@ func (w *writer) add() {
 // for 0. It forms n+1 words, which hold all of y unless gap exceeds a word; then y
 // loses under one unit of the last, and shift ≥ −1. flipped is 1 if the difference is
 // negative, and lost is 0 only if the result is exact.
-func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift int64, flipped, lost uint)`, func(n int) {
+func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift int64, flipped, lost uint)`, "", func(n int) {
 		x, y := names("x", 0, n), names("y", 0, n)
 		w.load("x", n)
 		w.load("y", n)
@@ -42,7 +42,7 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 func (w *writer) fuse() {
 	w.function(`// fuseWords is addWords for the mantissas' products a·b and u·v. Each is short by less than
 // 2n units of word n+1, and the gap and a carry lose under two more.
-func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shift int64, flipped, lost uint)`, func(n int) {
+func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shift int64, flipped, lost uint)`, "", func(n int) {
 		s := names("s", 0, n)
 		w.line("var %s uint\n{\nx, y := a.mant, b.mant", commas(s))
 		w.line("%s = %s\n}\nx, y := u.mant, v.mant", commas(s), commas(w.product(n)))
@@ -61,24 +61,32 @@ func (z *Real) fuseWords(n int, a, b, u, v *Real, gap uint, subtract bool) (shif
 }
 
 func (w *writer) accumulate() {
-	w.function(`// accumulate adds 2^−gap times the mantissas' product to the n+1 words of sum, or subtracts
-// it if negate is 1. It is short by less than 2n units of the last word, and the gap
-// loses under one more. lost is 0 only if the term is exact.
-func accumulate(n int, sum *sumWords, a, b *Real, gap, negate uint) (lost uint)`, func(n int) {
-		w.line("x, y := a.mant, b.mant")
-		p, sum := w.product(n), each("sum[%s]", names("", 0, n))
+	w.function(`// add adds a·b to the sum, or subtracts it. The product is short by less than 2n units of
+// the last word, and the gap below the top loses under one more.
+func (s *productSum) add(a, b *Real, subtract bool)`, `x, y, n := a.mant, b.mant, s.n
+if len(x) == 0 || len(y) == 0 {
+return
+}
+var negate uint
+if a.neg != b.neg != subtract {
+negate = 1
+}
+gap, lost := uint(min(s.top-a.exp-b.exp, (shortWords+1)*word.Bits)), s.lost
+`, func(n int) {
+		p, sum := w.product(n), each("s.words[%s]", names("", 0, n))
 		w.shiftDown(p)
 		for _, name := range p {
 			w.line("%s ^= -negate", name)
 		}
 		w.chain("Add", sum, sum, p, "negate", "_")
+		w.line("s.lost = lost")
 	})
 }
 
 func (w *writer) takeSum() {
 	w.function(`// takeSum sets z's mantissa to the top n words of |sum|·2^−shift, or to none for 0.
 // The n+1 words of sum are in two's complement. lost is 0 only if the result is exact.
-func (z *Real) takeSum(n int, sum *sumWords) (shift int64, negative, lost uint)`, func(n int) {
+func (z *Real) takeSum(n int, sum *sumWords) (shift int64, negative, lost uint)`, "", func(n int) {
 		s := names("s", 0, n)
 		w.line("%s := %s", commas(s), commas(each("sum[%s]", names("", 0, n))))
 		w.line("negative = s%d >> (word.Bits - 1)", n)
