@@ -18,3 +18,13 @@ func ExampleContext_Round() {
 	fmt.Printf("%.25g %v\n", z, err)
 	// Output: 1.618033988749894848204587 <nil>
 }
+
+// A dot product rounds once, so products that cancel lose nothing.
+func ExampleDot() {
+	c := ball.NewContext()
+	defer c.Close()
+	n := func(v int64) *ball.Real { return c.Real().SetInt64(v) }
+	x, y := []*ball.Real{n(1000001), n(-1000000)}, []*ball.Real{n(1000001), n(1000002)}
+	fmt.Println(ball.Dot(c, c.Real(), x, y, 24).Int64())
+	// Output: 1 true
+}
