@@ -29,7 +29,10 @@ func bitsFor(e Estimate) uint {
 }
 
 func samples() int {
-	if os.Getenv("LASTDIGIT_LONG") == "1" {
+	switch {
+	case testing.Short():
+		return 400
+	case os.Getenv("LASTDIGIT_LONG") == "1":
 		return 200_000
 	}
 	return 2000
