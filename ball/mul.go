@@ -8,20 +8,7 @@ import (
 )
 
 // Mul sets z to x·y. Passing one pointer for both squares, which is faster.
-func (z *Real) Mul(c *Context, x, y *Real, prec int) *Real {
-	n := c.shortLength(prec, max(len(x.mant), len(y.mant)))
-	if !x.isNarrow(n) || !y.isNarrow(n) {
-		return z.mulAny(c, x, y, prec)
-	}
-	var rad spread
-	if x.rad.man|y.rad.man != 0 {
-		rad = productSpread(x, y)
-	}
-	z.exp, z.neg = x.exp+y.exp, x.neg != y.neg
-	shift, lost := z.mulWords(int(n), x.mant, y.mant)
-	z.exp += shift
-	return z.settle(rad, lost, prec)
-}
+func (z *Real) Mul(c *Context, x, y *Real, prec int) *Real { return z.mul(c, x, y, prec) }
 
 func (z *Real) mulAny(c *Context, x, y *Real, prec int) *Real {
 	if !x.IsFinite() || !y.IsFinite() {

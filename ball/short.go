@@ -71,24 +71,35 @@ func (z *Real) settle(rad spread, lost uint, prec int) *Real {
 		z.setWords(z.mant[extra:])
 	}
 	low := uint(z.mant[0])
-	kept := low & (^uint(0) << (uint(-prec) % word.Bits))
+	kept := cutWord(low, prec)
 	if z.mant[0] = big.Word(kept); kept == 0 {
 		z.dropLowZeros()
 	}
-	z.side = unknown
-	inexact, exp := lost|(low^kept) != 0, z.exp-int64(prec)+1
-	switch {
-	case rad.man != 0:
-		if inexact {
-			rad = rad.plus(spread{1 << spreadBits, exp})
-		}
-		if z.rad = rad.normalised(); !isModerate(z.rad.exp) {
-			return z.finish(magUp(rad.man, rad.exp-spreadBits), unknown, false, 0)
-		}
-	case inexact:
-		z.rad = Mag{1 << (magBits - 1), exp + 1}
-	default:
-		z.rad = Mag{}
+	if lost |= low ^ kept; rad.man == 0 {
+		return z.setRounding(lost, prec)
+	}
+	return z.setRadius(rad, lost, prec)
+}
+
+// cutWord clears the bits past prec in the last word that holds any.
+func cutWord(w uint, prec int) uint { return w & (^uint(0) << (uint(-prec) % word.Bits)) }
+
+// setRounding is the end of settle for exact operands.
+func (z *Real) setRounding(lost uint, prec int) *Real {
+	z.rad, z.side = Mag{}, unknown
+	if lost != 0 {
+		z.rad = Mag{1 << (magBits - 1), z.exp - int64(prec) + 2}
+	}
+	return z
+}
+
+// setRadius is the end of settle for a spread that is not 0.
+func (z *Real) setRadius(rad spread, lost uint, prec int) *Real {
+	if lost != 0 {
+		rad = rad.plus(spread{1 << spreadBits, z.exp - int64(prec) + 1})
+	}
+	if z.rad, z.side = rad.normalised(), unknown; !isModerate(z.rad.exp) {
+		return z.finish(magUp(rad.man, rad.exp-spreadBits), unknown, false, 0)
 	}
 	return z
 }

@@ -370,21 +370,42 @@ func (z *Real) addWords(n int, x, y []big.Word, gap uint, subtract bool) (shift 
 	return
 }
 
-// mulWords sets z's mantissa to n words of x·y·2^−shift. They are short by less than
-// one unit of the last, and 4n of the word after it. lost is 0 only if they are exact.
-func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
+// mul is Mul. On the short path, n words of the product are short by less than one unit
+// of the last, and 4n of the word after it.
+func (z *Real) mul(ctx *Context, a, b *Real, prec int) (_ *Real) {
+	x, y := a.mant, b.mant
+	n := ctx.shortLength(prec, max(len(x), len(y)))
+	if !a.isNarrow(n) || !b.isNarrow(n) {
+		return z.mulAny(ctx, a, b, prec)
+	}
+	var rad spread
+	if a.rad.man|b.rad.man != 0 {
+		rad = productSpread(a, b)
+	}
+	z.exp, z.neg = a.exp+b.exp, a.neg != b.neg
+	var lost uint
 	var c uint
 	switch n {
 	case 1:
 		x1 := uint(x[0])
 		p1, p0 := bits.Mul(x1, uint(y[0]))
-		shift = int64(p1>>(word.Bits-1)) - 1
+		shift := int(p1>>(word.Bits-1)) - 1
+		z.exp += int64(shift)
 		d0, d1 := p0&uint(shift), p1&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
 		p1, _ = bits.Add(p1, d1, c)
 		lost |= p0
+		if kept := cutWord(p1, prec); kept != 0 && prec > 0*word.Bits && cap(z.mant) >= 1 {
+			z.mant = z.mant[:1]
+			z.mant[0] = big.Word(kept)
+			if lost |= p1 ^ kept; rad.man == 0 {
+				return z.setRounding(lost, prec)
+			}
+			return z.setRadius(rad, lost, prec)
+		}
 		m := z.room(1)
 		m[0] = big.Word(p1)
+		return z.settle(rad, lost, prec)
 	case 2:
 		var x1, x2 uint
 		if len(x) >= 2 {
@@ -422,15 +443,25 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			p1, c = bits.Add(p1, lo, 0)
 			p2, _ = bits.Add(p2, hi, c)
 		}
-		shift = int64(p2>>(word.Bits-1)) - 1
+		shift := int(p2>>(word.Bits-1)) - 1
+		z.exp += int64(shift)
 		d0, d1, d2 := p0&uint(shift), p1&uint(shift), p2&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
 		p1, c = bits.Add(p1, d1, c)
 		p2, _ = bits.Add(p2, d2, c)
 		lost |= p0
+		if kept := cutWord(p1, prec); kept != 0 && prec > 1*word.Bits && cap(z.mant) >= 2 {
+			z.mant = z.mant[:2]
+			z.mant[0], z.mant[1] = big.Word(kept), big.Word(p2)
+			if lost |= p1 ^ kept; rad.man == 0 {
+				return z.setRounding(lost, prec)
+			}
+			return z.setRadius(rad, lost, prec)
+		}
 		m := z.room(2)
 		m[0] = big.Word(p1)
 		m[1] = big.Word(p2)
+		return z.settle(rad, lost, prec)
 	case 3:
 		var x1, x2, x3 uint
 		if len(x) >= 3 {
@@ -487,17 +518,27 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			p2, c = bits.Add(p2, lo, 0)
 			p3, _ = bits.Add(p3, hi, c)
 		}
-		shift = int64(p3>>(word.Bits-1)) - 1
+		shift := int(p3>>(word.Bits-1)) - 1
+		z.exp += int64(shift)
 		d0, d1, d2, d3 := p0&uint(shift), p1&uint(shift), p2&uint(shift), p3&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
 		p1, c = bits.Add(p1, d1, c)
 		p2, c = bits.Add(p2, d2, c)
 		p3, _ = bits.Add(p3, d3, c)
 		lost |= p0
+		if kept := cutWord(p1, prec); kept != 0 && prec > 2*word.Bits && cap(z.mant) >= 3 {
+			z.mant = z.mant[:3]
+			z.mant[0], z.mant[1], z.mant[2] = big.Word(kept), big.Word(p2), big.Word(p3)
+			if lost |= p1 ^ kept; rad.man == 0 {
+				return z.setRounding(lost, prec)
+			}
+			return z.setRadius(rad, lost, prec)
+		}
 		m := z.room(3)
 		m[0] = big.Word(p1)
 		m[1] = big.Word(p2)
 		m[2] = big.Word(p3)
+		return z.settle(rad, lost, prec)
 	case 4:
 		var x1, x2, x3, x4 uint
 		if len(x) >= 4 {
@@ -577,7 +618,8 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			p3, c = bits.Add(p3, lo, 0)
 			p4, _ = bits.Add(p4, hi, c)
 		}
-		shift = int64(p4>>(word.Bits-1)) - 1
+		shift := int(p4>>(word.Bits-1)) - 1
+		z.exp += int64(shift)
 		d0, d1, d2, d3, d4 := p0&uint(shift), p1&uint(shift), p2&uint(shift), p3&uint(shift), p4&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
 		p1, c = bits.Add(p1, d1, c)
@@ -585,11 +627,20 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		p3, c = bits.Add(p3, d3, c)
 		p4, _ = bits.Add(p4, d4, c)
 		lost |= p0
+		if kept := cutWord(p1, prec); kept != 0 && prec > 3*word.Bits && cap(z.mant) >= 4 {
+			z.mant = z.mant[:4]
+			z.mant[0], z.mant[1], z.mant[2], z.mant[3] = big.Word(kept), big.Word(p2), big.Word(p3), big.Word(p4)
+			if lost |= p1 ^ kept; rad.man == 0 {
+				return z.setRounding(lost, prec)
+			}
+			return z.setRadius(rad, lost, prec)
+		}
 		m := z.room(4)
 		m[0] = big.Word(p1)
 		m[1] = big.Word(p2)
 		m[2] = big.Word(p3)
 		m[3] = big.Word(p4)
+		return z.settle(rad, lost, prec)
 	case 5:
 		var x1, x2, x3, x4, x5 uint
 		if len(x) >= 5 {
@@ -696,7 +747,8 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 			p4, c = bits.Add(p4, lo, 0)
 			p5, _ = bits.Add(p5, hi, c)
 		}
-		shift = int64(p5>>(word.Bits-1)) - 1
+		shift := int(p5>>(word.Bits-1)) - 1
+		z.exp += int64(shift)
 		d0, d1, d2, d3, d4, d5 := p0&uint(shift), p1&uint(shift), p2&uint(shift), p3&uint(shift), p4&uint(shift), p5&uint(shift)
 		p0, c = bits.Add(p0, d0, 0)
 		p1, c = bits.Add(p1, d1, c)
@@ -705,12 +757,21 @@ func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint) {
 		p4, c = bits.Add(p4, d4, c)
 		p5, _ = bits.Add(p5, d5, c)
 		lost |= p0
+		if kept := cutWord(p1, prec); kept != 0 && prec > 4*word.Bits && cap(z.mant) >= 5 {
+			z.mant = z.mant[:5]
+			z.mant[0], z.mant[1], z.mant[2], z.mant[3], z.mant[4] = big.Word(kept), big.Word(p2), big.Word(p3), big.Word(p4), big.Word(p5)
+			if lost |= p1 ^ kept; rad.man == 0 {
+				return z.setRounding(lost, prec)
+			}
+			return z.setRadius(rad, lost, prec)
+		}
 		m := z.room(5)
 		m[0] = big.Word(p1)
 		m[1] = big.Word(p2)
 		m[2] = big.Word(p3)
 		m[3] = big.Word(p4)
 		m[4] = big.Word(p5)
+		return z.settle(rad, lost, prec)
 	}
 	return
 }

@@ -33,15 +33,32 @@ func (w *writer) product(n int) []string {
 	return p
 }
 
+// mul writes the whole operation: a short product is so cheap that each call would count.
 func (w *writer) mul() {
-	w.function(`// mulWords sets z's mantissa to n words of x·y·2^−shift. They are short by less than
-// one unit of the last, and 4n of the word after it. lost is 0 only if they are exact.
-func (z *Real) mulWords(n int, x, y []big.Word) (shift int64, lost uint)`, "", func(n int) {
+	w.function(`// mul is Mul. On the short path, n words of the product are short by less than one unit
+// of the last, and 4n of the word after it.
+func (z *Real) mul(ctx *Context, a, b *Real, prec int) (_ *Real)`, `x, y := a.mant, b.mant
+n := ctx.shortLength(prec, max(len(x), len(y)))
+if !a.isNarrow(n) || !b.isNarrow(n) {
+return z.mulAny(ctx, a, b, prec)
+}
+var rad spread
+if a.rad.man|b.rad.man != 0 {
+rad = productSpread(a, b)
+}
+z.exp, z.neg = a.exp+b.exp, a.neg != b.neg
+var lost uint
+`, func(n int) {
 		p, again := w.product(n), names("d", 0, n)
-		w.line("shift = int64(p%d>>(word.Bits-1)) - 1", n)
+		w.line("shift := int(p%d>>(word.Bits-1)) - 1\nz.exp += int64(shift)", n)
 		w.line("%s := %s", commas(again), commas(each("%s & uint(shift)", p)))
 		w.chain("Add", p, p, again, "0", "_")
 		w.line("lost |= p0")
+		w.line("if kept := cutWord(p1, prec); kept != 0 && prec > %d*word.Bits && cap(z.mant) >= %d {", n-1, n)
+		w.line("z.mant = z.mant[:%d]", n)
+		w.line("%s = %s", commas(each("z.mant[%s]", names("", 0, n-1))), commas(each("big.Word(%s)", append([]string{"kept"}, p[2:]...))))
+		w.line("if lost |= p1 ^ kept; rad.man == 0 {\nreturn z.setRounding(lost, prec)\n}\nreturn z.setRadius(rad, lost, prec)\n}")
 		w.store(p[1:])
+		w.line("return z.settle(rad, lost, prec)")
 	})
 }
