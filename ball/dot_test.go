@@ -2,7 +2,9 @@ package ball_test
 
 import (
 	"context"
+	"fmt"
 	"math/big"
+	"math/bits"
 	"slices"
 	"testing"
 
@@ -14,6 +16,11 @@ import (
 	"github.com/lastdigit-go/lastdigit/ball"
 	"github.com/lastdigit-go/lastdigit/internal/testkit/balls"
 )
+
+// requireShortDotRan excuses the lowest precisions, where one drawn term may be negligible beside another.
+func (s shortCase) requireShortDotRan(z fmt.Stringer) {
+	s.require(s.prec <= 10 || !s.short.UsedTemporaries(), "the short path ran", z)
+}
 
 func TestShortDot(t *testing.T) {
 	atEveryShortPrecision(t, func(s shortCase) {
@@ -38,10 +45,12 @@ func TestShortDot(t *testing.T) {
 			x, y, sizes = append(x, a), append(y, b), sizes.Add(a.Upper().Mul(b.Upper()))
 		}
 		z := ball.Dot(s.short, new(ball.Real), x, y, s.prec)
+		s.requireShortDotRan(z)
 		s.requireHoldsSum(z, x, y)
 		oneRounding := ball.Pow2(z.MidExp() - int64(s.prec) + 1).Add(sizes.Mul2Exp(-int64(s.prec) - 16))
 		s.require(!exact || s.prec <= 10 || !oneRounding.Less(z.Rad()), "it rounds once", z)
 		s.requireHoldsSum(ball.Dot(s.general, new(ball.Real), x, y, s.prec), x, y)
+		s.require(s.general.UsedTemporaries(), "the general path ran", z)
 		s.require(ball.Dot(s.short, x[0], x, y, s.prec).String() == z.String(), "z may be an operand", z)
 	})
 }
@@ -55,8 +64,30 @@ func TestShortComplexDot(t *testing.T) {
 		if s.IntN(3) == 0 {
 			x[0].Im.SetInt64(0)
 		}
-		s.requireHoldsComplexSum(ball.Dot(s.short, new(ball.Complex), x, y, s.prec), x, y)
+		z := ball.Dot(s.short, new(ball.Complex), x, y, s.prec)
+		s.requireShortDotRan(z)
+		s.requireHoldsComplexSum(z, x, y)
 	})
+}
+
+// The most terms, all of one sign and as large and wide as can be, fill the room for carries and radii.
+func TestLongestShortDot(t *testing.T) {
+	const terms = ball.ShortTerms - 1
+	for words := 1; words <= ball.ShortWords; words++ {
+		s := shortCase{t: t, short: ball.NewContext(), prec: words * bits.UintSize}
+		for _, rad := range []ball.Mag{{}, ball.NewMag(1<<30-1, -60)} {
+			x := new(ball.Complex)
+			x.Re.SetBits(false, slices.Repeat([]big.Word{^big.Word(0)}, words), -int64(s.prec), s.prec).AddError(rad)
+			x.Im.Set(&x.Re)
+			list := slices.Repeat([]*ball.Complex{x}, terms)
+			s.short.UsedTemporaries()
+			z := ball.Dot(s.short, new(ball.Complex), list, list, s.prec)
+			s.requireShortDotRan(z)
+			for _, end := range exactEnds(&x.Re) {
+				s.requireBetween(&z.Im, against(end.Mul(end, end).Mul(end, big.NewFloat(2*terms))), x)
+			}
+		}
+	}
 }
 
 func TestDotContainsTheTruth(t *testing.T) {

@@ -155,7 +155,7 @@ func (z *Real) setWords(w []big.Word) {
 // Round sets z to a ball around x whose midpoint has at most prec bits.
 func (z *Real) Round(x *Real, prec int) *Real {
 	// The mantissa has no zero low word, so dropping any loses something.
-	if n := uint(prec-1)/word.Bits + 1; prec > 0 && x.isPlain(math.MaxInt) {
+	if n := uint(prec-1)/word.Bits + 1; x.roundsPlainly(prec) {
 		if n > uint(len(x.mant)) {
 			return z.Set(x)
 		}
@@ -166,6 +166,9 @@ func (z *Real) Round(x *Real, prec int) *Real {
 	}
 	return z.finish(x.rad, x.side, z.setMid(x.neg, x.mant, x.exp, prec), prec)
 }
+
+// roundsPlainly reports whether Round takes its short path, which serves every length.
+func (x *Real) roundsPlainly(prec int) bool { return prec > 0 && x.isPlain(math.MaxInt) }
 
 // SetMid sets z to the exact midpoint of x.
 func (z *Real) SetMid(x *Real) *Real {

@@ -47,6 +47,7 @@ func atEveryPrecision(t *testing.T, words int, check func(s shortCase)) {
 				s.length = max(s.length, 1+s.IntN(ball.ShortWords))
 			}
 			s.short.UsedScratch()
+			s.short.UsedTemporaries()
 			check(s)
 		}
 	}
@@ -206,6 +207,7 @@ func TestShortRound(t *testing.T) {
 		long := s
 		long.length += s.IntN(4)
 		x := long.widen(long.mid())
+		s.require(x.RoundsPlainly(s.prec), "the short path runs", x)
 		z := new(ball.Real).Round(x, s.prec)
 		w, e := x.MidBits()
 		s.requireLike(z, new(ball.Real).SetBits(x.MidSign() < 0, w, e, s.prec).AddError(x.Rad()), x)
@@ -340,4 +342,24 @@ func TestShortPathsKeepTheLimits(t *testing.T) {
 	require.True(t, wide.IsFinite())
 	assert.False(t, wide.Add(c, wide, wide, 64).IsFinite())
 	assert.Zero(t, wide.MidSign())
+}
+
+func TestShortPathsKeepTheLeastRadius(t *testing.T) {
+	c, least := ball.NewContext(), ball.Pow2(-1<<60)
+	for _, exp := range []int64{-1 << 31, 0, 1<<31 - 2} {
+		x := new(ball.Real).SetInt64(1)
+		y := new(ball.Real).Mul2Exp(x, exp)
+		x.Set(y).AddError(least)
+		results := map[string]*ball.Real{"Round": new(ball.Real).Round(x, 8)}
+		c.UsedScratch()
+		for _, op := range binaryOps[:4] {
+			results[op.name] = op.ball(new(ball.Real), c, x, y, 8)
+		}
+		results["Sqrt"] = new(ball.Real).Sqrt(c, x, 8)
+		assert.False(t, c.UsedScratch())
+		for name, z := range results {
+			assert.False(t, z.Rad().Less(least), name)
+			assert.True(t, z.Rad().Less(least.Mul2Exp(1<<32)), name)
+		}
+	}
 }
