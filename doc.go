@@ -9,10 +9,10 @@
 //
 // The other packages, from the top down:
 //
-//   - expr evaluates expression text to proven digits, and plot samples functions.
+//   - expr evaluates formulas to proven digits, and plot samples functions.
 //   - poly has exact polynomials, and numtheory primes, factors and fractions.
-//   - funcs/cmplx is funcs for complex values. funcs/ints has exact functions,
-//     funcs/ortho orthogonal polynomials, and funcs/methods alternative algorithms.
+//   - funcs/cmplx is funcs for complex values, and funcs/f64 for float64. funcs/ints has
+//     exact functions, funcs/ortho orthogonal polynomials, and funcs/methods alternative algorithms.
 //   - radix prints and parses long numbers.
 //   - ball is the arithmetic of enclosures; funcs/elem, funcs/special and
 //     funcs/series build functions on it.

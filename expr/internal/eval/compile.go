@@ -23,11 +23,12 @@ const (
 	opQuo
 	opNeg
 	opShift  // x·2^n
+	opAddInt // x + n
 	opMulInt // x·n
 	opQuoInt // x/n
 	opPowInt // x^n
-	opCall
 	opCopy
+	opCall
 	opJump       // to step n
 	opJumpIfZero // x
 )
@@ -227,10 +228,10 @@ func (c *compiler) call(at site, t *term) int {
 	f := t.function
 	if f.Help == "" && len(t.args) == 2 {
 		left, right := t.args[0], t.args[1]
-		if _, ok := smallInteger(left); ok && f.Name == "*" {
+		if _, ok := smallInteger(left); ok && (f.Name == "*" || f.Name == "+") {
 			left, right = right, left
 		}
-		if n, ok := smallInteger(right); ok && (f.Name == "*" || f.Name == "/" || f.Name == "^") {
+		if n, ok := smallInteger(right); ok && len(f.Name) == 1 && strings.ContainsAny(f.Name, "+-*/^") {
 			return c.emit(withInteger(f.Name, c.term(at, left), n))
 		}
 		if i := strings.Index("+-*/", f.Name); i >= 0 {
@@ -253,6 +254,10 @@ func (c *compiler) call(at site, t *term) int {
 
 func withInteger(operator string, x int, n int64) step {
 	switch isPowerOfTwo := n > 0 && n&(n-1) == 0; {
+	case operator == "+":
+		return step{op: opAddInt, x: x, n: n}
+	case operator == "-":
+		return step{op: opAddInt, x: x, n: -n}
 	case operator == "^" && n == 2:
 		return step{op: opMul, x: x, y: x}
 	case operator == "^":

@@ -22,6 +22,7 @@ type folded struct {
 type registers struct {
 	store     []ball.Complex
 	constants *folded // those in the store
+	isComplex bool    // some register has had an imaginary part
 	reals     []*ball.Real
 	complexes []*ball.Complex
 	power     big.Int
@@ -52,7 +53,7 @@ func (p *Program) Run(c *ball.Context, prec int, load func(i int, x *ball.Comple
 	regs := p.registers(constants)
 	ok := true
 	for i := 0; i < p.inputs && ok; i++ {
-		ok = load(i, &regs.store[i]) && regs.store[i].IsFinite()
+		ok = load(i, &regs.store[i]) && regs.admit(&regs.store[i])
 	}
 	if ok = ok && p.run(c, regs, prec) && !j.Failed(); ok {
 		use(&regs.store[p.result])
@@ -133,7 +134,7 @@ func (p *Program) registers(constants *folded) *registers {
 	if regs.constants != constants {
 		regs.constants = constants
 		for i, k := range p.constants {
-			regs.store[k.register].Set(&constants.values[i])
+			regs.admit(regs.store[k.register].Set(&constants.values[i]))
 		}
 	}
 	return regs
@@ -145,16 +146,11 @@ func (p *Program) run(c *ball.Context, regs *registers, prec int) bool {
 		s := &p.steps[i]
 		z, x, y := &regs.store[s.z], &regs.store[s.x], &regs.store[s.y]
 		switch {
-		case s.op <= opMul && x.Im.IsZero() && y.Im.IsZero():
-			// The commonest steps are spared the indirect calls of generic code.
-			switch makeReal(z); s.op {
-			case opAdd:
-				z.Re.Add(c, &x.Re, &y.Re, prec)
-			case opSub:
-				z.Re.Sub(c, &x.Re, &y.Re, prec)
-			default:
-				z.Re.Mul(c, &x.Re, &y.Re, prec)
+		case s.op < opCall && !regs.isComplex:
+			if !realStep(c, &z.Re, &x.Re, &y.Re, s, &regs.power, prec).IsFinite() {
+				return false
 			}
+			continue
 		case s.op == opJump || s.op == opJumpIfZero && x.IsZero():
 			i = int(s.n) - 1
 			continue
@@ -167,16 +163,45 @@ func (p *Program) run(c *ball.Context, regs *registers, prec int) bool {
 				return false
 			}
 		case x.Im.IsZero() && (s.op > opQuo || y.Im.IsZero()):
-			arithmetic(c, &z.Re, &x.Re, &y.Re, s, &regs.power, prec)
+			realStep(c, &z.Re, &x.Re, &y.Re, s, &regs.power, prec)
 			makeReal(z)
 		default:
 			arithmetic(c, z, x, y, s, &regs.power, prec)
 		}
-		if !z.IsFinite() {
+		if !regs.admit(z) {
 			return false
 		}
 	}
 	return true
+}
+
+// admit notes a value that has entered a register, and reports whether it is finite.
+func (regs *registers) admit(x *ball.Complex) bool {
+	if x.Im.IsZero() {
+		return x.Re.IsFinite()
+	}
+	regs.isComplex = true
+	return x.IsFinite()
+}
+
+// realStep spares the commonest steps the indirect calls of generic code.
+func realStep(c *ball.Context, z, x, y *ball.Real, s *step, power *big.Int, prec int) *ball.Real {
+	switch s.op {
+	case opAdd:
+		return z.Add(c, x, y, prec)
+	case opSub:
+		return z.Sub(c, x, y, prec)
+	case opMul:
+		return z.Mul(c, x, y, prec)
+	case opQuo:
+		return z.Quo(c, x, y, prec)
+	case opShift:
+		return z.Mul2Exp(x, s.n)
+	case opAddInt:
+		return z.AddInt64(c, x, s.n, prec)
+	}
+	arithmetic(c, z, x, y, s, power, prec)
+	return z
 }
 
 func makeReal(z *ball.Complex) {
@@ -199,6 +224,8 @@ func arithmetic[T ball.Number[T]](c *ball.Context, z, x, y T, s *step, power *bi
 		z.Neg(x)
 	case opShift:
 		z.Mul2Exp(x, s.n)
+	case opAddInt:
+		z.AddInt64(c, x, s.n, prec)
 	case opMulInt:
 		z.MulInt64(c, x, s.n, prec)
 	case opQuoInt:
