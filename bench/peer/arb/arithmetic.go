@@ -47,7 +47,10 @@ type Operation C.int
 
 // Operand is the integer of the operations that take one, and RoundedOff is
 // how many bits BallRound drops.
-const Operand, RoundedOff = 37, 11
+const (
+	Operand    = 37
+	RoundedOff = 11
+)
 
 // The operations. BallComplexMul takes real and imaginary parts in turn, BallAddMul forms
 // x + x·y, and BallDot sums the products of consecutive pairs.
