@@ -27,9 +27,10 @@ func Float32(mode big.RoundingMode, f func(z *big.Float) (*big.Float, error)) (f
 // boundaryBits holds every number of either format, and every midpoint of two.
 const boundaryBits = 54
 
-// toFormat has f truncate its value to boundaryBits. If that is inexact, the value
-// lies strictly between two neighbours of that length, where no mode has a
-// boundary, and so rounds as the point halfway between them does.
+// toFormat has f round its value to boundaryBits. If that is inexact, the value lies
+// strictly between z and a neighbour of that length, where no mode has a boundary, and
+// so rounds as any point between them does. A quarter of z's last place leads to one,
+// even where z is a power of two and the gap is half a place.
 func toFormat[T float32 | float64](name string, mode big.RoundingMode, f func(z *big.Float) (*big.Float, error),
 	round func(x *ball.Real, c *ball.Context, mode big.RoundingMode) (T, bool),
 ) (T, error) {
@@ -42,11 +43,15 @@ func toFormat[T float32 | float64](name string, mode big.RoundingMode, f func(z 
 	if mode > big.ToPositiveInf {
 		return refuse("the result has no valid rounding mode")
 	}
-	z, err := f(new(big.Float).SetPrec(boundaryBits).SetMode(big.ToZero))
+	direction := big.ToZero
+	if mode == big.ToNegativeInf {
+		direction = mode // the one mode in which x − x is −0
+	}
+	z, err := f(new(big.Float).SetPrec(boundaryBits).SetMode(direction))
 	if err != nil {
 		return T(math.NaN()), err
 	}
-	if z == nil || z.Prec() != boundaryBits || z.Mode() != big.ToZero {
+	if z == nil || z.Prec() != boundaryBits || z.Mode() != direction {
 		return refuse("the function did not round into the z that it was given")
 	}
 	sign, exact := int64(1), z.Acc() == big.Exact
@@ -67,8 +72,8 @@ func toFormat[T float32 | float64](name string, mode big.RoundingMode, f func(z 
 	case exact:
 		x.SetFloat(c, z)
 	default:
-		half := c.Real().SetInt64(sign)
-		x.SetFloat(c, z).Add(c, x, half.Mul2Exp(half, x.MidExp()-boundaryBits-1), ball.Exact)
+		quarter := c.Real().SetInt64(-int64(z.Acc()))
+		x.SetFloat(c, z).Add(c, x, quarter.Mul2Exp(quarter, x.MidExp()-boundaryBits-2), ball.Exact)
 	}
 	y, _ := round(x, c, mode) // an exact ball always decides
 	return y, nil

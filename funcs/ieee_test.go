@@ -34,6 +34,9 @@ func TestFloat64RoundsOnce(t *testing.T) {
 		"-0x1.000000000000080000000000000001": {-1 - 0x1p-52, -1 - 0x1p-52, -1, -1 - 0x1p-52, -1 - 0x1p-52, -1},
 		"0x1.fffffffffffff7ffffffffp1023":     {most, most, most, inf, most, inf},
 		"0x1.fffffffffffff8p1023":             {inf, inf, most, inf, most, inf},
+		"-0x0.ffffffffffffffffffffp0":         {-1, -1, -1 + 0x1p-53, -1, -1, -1 + 0x1p-53},
+		"-0x1.ffffffffffffffffffffp1023":      {-inf, -inf, -most, -inf, -inf, -most},
+		"-0x1p-2000":                          {minusZero, minusZero, minusZero, -least, -least, minusZero},
 		"-0":                                  {minusZero, minusZero, minusZero, minusZero, minusZero, minusZero},
 		"Inf":                                 {inf, inf, inf, inf, inf, inf},
 	} {
@@ -70,4 +73,30 @@ func TestFloat64Refuses(t *testing.T) {
 	}
 	_, err := funcs.Float64(9, func(z *big.Float) (*big.Float, error) { return funcs.Pi(z) })
 	assert.ErrorIs(t, err, lastdigit.ErrDomain)
+}
+
+// IEEE 754 makes an exact difference of 0 negative in one mode alone.
+func TestFloat64SignsACancelledSum(t *testing.T) {
+	x := big.NewFloat(1.5)
+	for mode := range big.ToPositiveInf + 1 {
+		got, err := funcs.Float64(mode, func(z *big.Float) (*big.Float, error) { return z.Sub(x, x), nil })
+		require.NoError(t, err)
+		assert.Zero(t, got)
+		assert.Equal(t, mode == big.ToNegativeInf, math.Signbit(got), "%v", mode)
+	}
+}
+
+func TestFloat64RoundsDownPastTheRangeOfBigFloat(t *testing.T) {
+	for _, c := range []struct{ base, power, want float64 }{
+		{3, 1e15 + 1, math.MaxFloat64},
+		{-3, 1e15 + 1, math.Inf(-1)},
+		{3, -1e15 - 1, 0},
+		{-3, -1e15 - 1, -math.SmallestNonzeroFloat64},
+	} {
+		got, err := funcs.Float64(big.ToNegativeInf, func(z *big.Float) (*big.Float, error) {
+			return funcs.Pow(z, big.NewFloat(c.base), big.NewFloat(c.power))
+		})
+		require.NoError(t, err)
+		assert.Equal(t, math.Float64bits(c.want), math.Float64bits(got), "%v", c)
+	}
 }
