@@ -137,17 +137,9 @@ func (f *formula) encloseByProgram(c *ball.Context, z *ball.Real, vars map[strin
 		}
 		return inputs[i] != nil
 	}, func(x *ball.Complex) {
-		if done = x.Im.IsZero() && (!exactInputs || !rationalsMayDoBetter(&x.Re, working)); done {
+		if done = x.Im.IsZero() && (!exactInputs || !eval.RationalsMayDoBetter(&x.Re, working)); done {
 			z.Round(&x.Re, prec)
 		}
 	})
 	return done
-}
-
-// rationalsMayDoBetter is for a result from exact numbers. They may where half the bits
-// have cancelled, or where the value looks short, and a caller's rounding needs it exactly.
-func rationalsMayDoBetter(x *ball.Real, prec int) bool {
-	const chanceBits = 16
-	accuracy := min(x.Accuracy(), prec)
-	return !x.IsExact() && (accuracy < prec/2 || !x.Decides(accuracy-chanceBits))
 }

@@ -61,7 +61,7 @@ func TestEqualTermsAreComputedOnce(t *testing.T) {
 // Rounding by way of Enclose needs an exact value to come with radius zero.
 func TestEncloseKeepsExactValues(t *testing.T) {
 	c, vars := ball.NewContext(), map[string]*ball.Real{"x": new(ball.Real).SetInt64(7)}
-	for text, want := range map[string]int64{"x*0.1*10": 7, "floor(x/3*3)": 7, "x/3 - 7/3": 0, "sqrt(x/9*7)*3": 7} {
+	for text, want := range map[string]int64{"x*0.1*10": 7, "floor(x/3*3)": 7, "x/3 - 7/3": 0, "sum(x/3, k, 1, 30)": 70, "sqrt(x/9*7)*3": 7} {
 		got, exact := parse(t, text).Enclose(c, nil, vars, 64).Int64()
 		assert.True(t, exact, text)
 		assert.Equal(t, want, got, text)

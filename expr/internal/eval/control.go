@@ -204,8 +204,7 @@ func (c *Call) loopOnBalls(in *frame, from *big.Int, count int64) (number.Value,
 			total.Add(c.Context, total, &regs.store[p.result], prec)
 		}
 	}
-	// Where the terms cancel, exact ones may do better.
-	if !total.IsFinite() || c.run.single && total.Accuracy() < c.Prec/2 {
+	if !total.IsFinite() || c.run.single && (RationalsMayDoBetter(&total.Re, c.Prec) || RationalsMayDoBetter(&total.Im, c.Prec)) {
 		return number.Value{}, false
 	}
 	if !total.IsExact() {

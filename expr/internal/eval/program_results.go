@@ -35,3 +35,11 @@ func RoundBall(c *ball.Context, x *ball.Complex, places int, mode big.RoundingMo
 	n, _ := m.RoundToPlaces(v.Re, 10, int64(places), mode)
 	return n
 }
+
+// RationalsMayDoBetter is for a result from exact numbers. They may where half the bits
+// have cancelled, or where the value looks short, and a caller's rounding needs it exactly.
+func RationalsMayDoBetter(x *ball.Real, prec int) bool {
+	const chanceBits = 16
+	accuracy := min(x.Accuracy(), prec)
+	return !x.IsExact() && (accuracy < prec/2 || !x.Decides(accuracy-chanceBits))
+}

@@ -57,7 +57,7 @@ const (
 	// maxProgramSteps bounds a program's memory, and the inlining of definitions.
 	maxProgramSteps = 1 << 12
 	// compiledLoopTerms is the length of loop that pays for compiling its term.
-	compiledLoopTerms = 32
+	compiledLoopTerms = 8
 	// keptPrecisions is how many precisions a program keeps its constants at.
 	keptPrecisions = 8
 	// pollSteps is how many terms of a compiled loop run between looks at the context.
