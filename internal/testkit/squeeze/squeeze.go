@@ -61,9 +61,13 @@ func Sample[T any](cases map[string]T) (names []string) {
 func Edge(t *testing.T, n int64, hostile Hostile) {
 	t.Helper()
 	limit, patience := Limit()
-	worst := int64(0)
+	worst, outOfReach := int64(0), false
 	for first := true; ; first, n = false, n*2/3 {
-		require.Positive(t, n, "every size is refused")
+		if n == 0 {
+			// An asymptotic method refuses the small sizes too, for want of convergence.
+			require.True(t, outOfReach, "every size is refused for its memory")
+			return
+		}
 		if call := hostile(n); first {
 			peak, err := Once(t, time.Minute, call)
 			require.ErrorIs(t, err, lastdigit.ErrLimit)
@@ -71,6 +75,7 @@ func Edge(t *testing.T, n int64, hostile Hostile) {
 			worst = peak
 		} else {
 			peak, err := Once(t, patience, call)
+			outOfReach = err != nil && !strings.Contains(err.Error(), "of memory")
 			if worst = max(worst, peak); !errors.Is(err, lastdigit.ErrLimit) {
 				require.True(t, err == nil || errors.Is(err, context.DeadlineExceeded), "size %d: %v", n, err)
 				t.Logf("%s: peak %.2f of the limit; at size %d, %.2f and error %v", t.Name()[strings.Index(t.Name(), "/")+1:],
