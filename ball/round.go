@@ -55,6 +55,11 @@ func firstGuardBits(target int) int {
 // value, as log(−1) or 1/0, the error names that step. It then matches
 // [lastdigit.ErrDomain] as well as [lastdigit.ErrUndecided].
 func (c *Context) Round(z *big.Float, ceiling int, enclose func(y *Real, prec int)) error {
+	return c.round(z, ceiling, enclose, false)
+}
+
+// round takes a flag rather than the method, as an indirect call would move z to the heap.
+func (c *Context) round(z *big.Float, ceiling int, enclose func(y *Real, prec int), valueOnly bool) error {
 	target := c.floatPrec(z)
 	defer c.Release(c.Mark())
 	y := c.Real()
@@ -63,6 +68,9 @@ func (c *Context) Round(z *big.Float, ceiling int, enclose func(y *Real, prec in
 			enclose(y, prec)
 		} else {
 			c.encloseOrExplain(y, prec, enclose)
+		}
+		if valueOnly {
+			return y.FloatValue(c, z)
 		}
 		return y.Float(c, z)
 	})

@@ -12,17 +12,7 @@ import (
 // number that z holds exactly, such as sin²x + cos²x, though no enclosure is
 // exact. A tie, and 0, still need an exact or one-sided enclosure.
 func (c *Context) RoundValue(z *big.Float, ceiling int, enclose func(y *Real, prec int)) error {
-	target := c.floatPrec(z)
-	defer c.Release(c.Mark())
-	y := c.Real()
-	return c.Refine(target, ceiling, func(prec int) bool {
-		if prec < ceiling {
-			enclose(y, prec)
-		} else {
-			c.encloseOrExplain(y, prec, enclose)
-		}
-		return y.FloatValue(c, z)
-	})
+	return c.round(z, ceiling, enclose, true)
 }
 
 // FloatValue is [Real.Float], but needs only that all numbers of x round to one

@@ -19,7 +19,7 @@ type program struct {
 // keptPrograms is how many sets of variables a formula stays compiled for.
 const keptPrograms = 4
 
-// programFor returns the program whose inputs are just the keys of vars, or nil. It
+// programFor returns the program whose inputs are just the keys of vars. It
 // appends their values to inputs.
 func programFor[T *Expr | *ball.Real](f *formula, vars map[string]T, inputs []T) (*program, []T) {
 	var kept []*program

@@ -38,9 +38,9 @@ func (c *Call) Count(i int) uint64 {
 	switch n := c.Int(i); {
 	case c.Job.Failed():
 	case n.Sign() < 0:
-		c.Domain("%s must not be negative", c.term.function.argName(i))
+		c.Domain("%s must not be negative", c.ArgName(i))
 	case !n.IsInt64():
-		c.Limit("%s is too large", c.term.function.argName(i))
+		c.Limit("%s is too large", c.ArgName(i))
 	default:
 		return n.Uint64()
 	}
@@ -79,7 +79,7 @@ func (c *Call) RequireReal(i int) {
 	case x.Im.Sign() == 0:
 		c.RetryFor("whether " + c.ArgName(i) + " is real")
 	default:
-		c.Domain("%s must be real", c.term.function.argName(i))
+		c.Domain("%s must be real", c.ArgName(i))
 	}
 }
 
@@ -98,7 +98,7 @@ func (c *Call) mayTurnExact(x number.Value, wanted string) bool {
 
 // RefuseArgument explains why argument i is not the exact number wanted.
 func (c *Call) RefuseArgument(i int, wanted string) {
-	x, name := c.Args[i], c.term.function.argName(i)
+	x, name := c.Args[i], c.ArgName(i)
 	switch {
 	case !x.IsExact() && c.mayTurnExact(x, wanted):
 		c.RetryFor("whether " + name + " is " + wanted)

@@ -72,7 +72,7 @@ func (m *Machine) RoundToPlaces(x Scalar, base int, places int64, mode big.Round
 	whole := *m
 	whole.Budget = min(m.Budget+2*x.Size(), float64(m.Job.MaxBits()))
 	y := whole.TimesPower(x, base, big.NewInt(places))
-	if !y.IsFinite() || y.Sign() != 0 && !m.Job.FitsEstimate(max(0, y.Log2())) {
+	if !y.IsFinite() || y.Sign() != 0 && !m.Job.FitsEstimate(y.Log2()) {
 		return nil, false
 	}
 	whole.Budget = float64(m.Job.MaxBits())
